@@ -19,6 +19,7 @@ mod audit;
 mod buckling;
 mod catalog;
 mod cli;
+mod codes;
 mod connections;
 mod drawing;
 mod error;

@@ -1,7 +1,7 @@
 //! Bolts: Tables J3.1, J3.2 and J3.4.
 
-use super::{Hole, plain};
-use crate::record::{Q, clause, inches, kips, ksi, mm, number, symbol};
+use super::{Hole, plain, sources};
+use crate::record::{Q, inches, kips, ksi, mm, number, symbol};
 use crate::units::{Dim, MM_PER_INCH, UnitSystem, trade_inches};
 
 /// A bolt's material, and whether its threads are in the shear plane.
@@ -67,12 +67,12 @@ impl BoltGrade {
     }
 
     pub fn f_nt(self) -> Q {
-        ksi(self.group.f_nt).named(symbol!("F_nt", "nominal tensile stress of bolt", clause::BOLT_STRESSES))
+        ksi(self.group.f_nt).named(symbol!("F_nt", "nominal tensile stress of bolt", sources::BOLT_STRESSES))
     }
 
     pub fn f_nv(self) -> Q {
         let f_nv = self.group.f_nv[usize::from(self.threads_excluded)];
-        ksi(f_nv).named(symbol!("F_nv", "nominal shear stress of bolt", clause::BOLT_STRESSES))
+        ksi(f_nv).named(symbol!("F_nv", "nominal shear stress of bolt", sources::BOLT_STRESSES))
     }
 }
 
@@ -158,7 +158,7 @@ impl SlipClass {
         number(if self == SlipClass::A { 0.30 } else { 0.50 }).named(symbol!(
             "mu",
             "slip coefficient",
-            clause::SLIP_CONSTANTS
+            sources::SLIP_CONSTANTS
         ))
     }
 }
@@ -187,7 +187,8 @@ impl Bolt {
     pub fn pretension(&self) -> Option<Q> {
         let tabled = self.size.pretension[self.grade.group.pretension?];
         let per_kip = if self.size.metric { UnitSystem::Si.unit(Dim::FORCE).per_base } else { 1.0 };
-        (tabled > 0.0).then(|| kips(tabled / per_kip).named(symbol!("T_b", "bolt pretension", clause::BOLT_PRETENSION)))
+        (tabled > 0.0)
+            .then(|| kips(tabled / per_kip).named(symbol!("T_b", "bolt pretension", sources::BOLT_PRETENSION)))
     }
 
     /// `7/8 in. A325-X, STD`.

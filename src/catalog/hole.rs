@@ -3,9 +3,9 @@
 //! Directions are those of the bolt group: u along its rows' pitch, which is the direction of the brace force or
 //! of an edge's shear, and v across it.
 
-use super::Bolt;
+use super::{Bolt, sources};
 use crate::geometry::Point;
-use crate::record::{Q, clause, inches, symbol};
+use crate::record::{Q, inches, symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hole {
@@ -67,8 +67,8 @@ impl Bolt {
         let width = along.min(across);
         let size = inches(width + (along - width) * direction.x.abs() + (across - width) * direction.y.abs());
         match size.value > width {
-            true => size.named(symbol!("l_h", "slot size in this direction", clause::HOLE_SIZES)),
-            false => size.named(symbol!("d_h", "hole size", clause::HOLE_SIZES)),
+            true => size.named(symbol!("l_h", "slot size in this direction", sources::HOLE_SIZES)),
+            false => size.named(symbol!("d_h", "hole size", sources::HOLE_SIZES)),
         }
     }
 

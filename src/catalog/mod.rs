@@ -5,6 +5,7 @@ mod hole;
 mod member;
 mod profile;
 mod shape;
+pub mod sources;
 mod steel;
 mod weld;
 

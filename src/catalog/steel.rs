@@ -1,7 +1,7 @@
 //! Structural steels and their specified minimum stresses.
 
-use super::{Family, Shape, plain};
-use crate::record::{Edition, Part, Q, clause, ksi, number, symbol};
+use super::{Family, Shape, plain, sources};
+use crate::record::{Edition, Part, Q, ksi, number, symbol};
 
 pub const E: Q = ksi(29_000.0).named(symbol!("E", "modulus of elasticity"));
 
@@ -116,8 +116,8 @@ pub struct Expected {
 impl Expected {
     fn new(r_y: Q, r_t: Q, part: Part) -> Expected {
         Expected {
-            r_y: r_y.named(symbol!("R_y", "ratio of expected yield stress", clause::EXPECTED_STRESS)).of(part),
-            r_t: r_t.named(symbol!("R_t", "ratio of expected tensile strength", clause::EXPECTED_STRESS)).of(part),
+            r_y: r_y.named(symbol!("R_y", "ratio of expected yield stress", sources::EXPECTED_STRESS)).of(part),
+            r_t: r_t.named(symbol!("R_t", "ratio of expected tensile strength", sources::EXPECTED_STRESS)).of(part),
         }
     }
 }

@@ -1,7 +1,8 @@
-//! The moment in a hollow column, which weakens its wall (§K1.3).
+//! The moment in a hollow column, which weakens its wall.
 
+use crate::limits::code::{Notice, Provision};
 use crate::model::members::{Column, Face};
-use crate::record::{Q, Sheet, clause};
+use crate::record::{Q, Sheet};
 
 /// The moment `of_joint` with the engineer's. `None` at any face but a wall, whose strength alone depends on it.
 pub fn at_wall(sheet: &mut Sheet, column: &Column, of_joint: impl FnOnce(&mut Sheet) -> Q) -> Option<Q> {
@@ -16,11 +17,8 @@ pub fn at_wall(sheet: &mut Sheet, column: &Column, of_joint: impl FnOnce(&mut Sh
                 "The column has no `moment`, so it is taken to have none but what the bracing puts into it here.",
             );
         }
-        sheet.remark(
-            "The moment of a beam's shear about the column, $R$ $e_c$, is not added here. §K1.3 takes the less compressed side \
-             of the joint, which it relieves. Include it in the column's `moment` to count it.",
-        );
-        sheet.define("M_ro", "Column's moment", &clause::CHORD_STRESS, total)
+        sheet.remark(sheet.code().says(Notice::ReactionMoment));
+        sheet.define("M_ro", "Column's moment", sheet.code().clause(Provision::ColumnStress), total)
     }))
 }
 

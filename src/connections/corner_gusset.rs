@@ -5,7 +5,7 @@ use super::edge::{Edge, Extent, Outline};
 use super::plate::{self, Obstacle, Plate, Seated};
 use crate::catalog::{Electrode, Fillet};
 use crate::geometry::{Frame, GussetShape, Point};
-use crate::limits::supports::stiffener::Stiffener;
+use crate::limits::supports::Stiffener;
 use crate::model::corner::Side;
 use crate::model::distribution::Method;
 use crate::model::members::{Column, Face};

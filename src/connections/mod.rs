@@ -150,7 +150,7 @@ fn calculate_seismic(
         let is_v = matches!(connection.kind, ConnectionKind::Chevron(_));
         seismic::check_braces(sheet, &seats, joint.loads(), is_v);
         seismic::steels::check(sheet, connection.system, &connection.kind, &seats);
-        seismic::describe::state_requirements(sheet, connection.system, has_slip);
+        sheet.code().state_seismic_requirements(sheet, connection.system, has_slip);
         seismic::describe::state_free_band(sheet, &connection.kind, &seats);
     }
     Ok(())

@@ -8,7 +8,8 @@ use super::seismic;
 use crate::catalog::Duty;
 use crate::geometry::hinge::Band;
 use crate::geometry::{EPSILON, Frame, GussetShape, Point, Shoulders};
-use crate::limits::seismic::fuse::Fuse;
+use crate::limits::braces::GussetKind;
+use crate::limits::seismic::Fuse;
 use crate::model::brace::Brace;
 use crate::model::brace_end::BraceEnd;
 use crate::model::gusset::Blank;
@@ -119,11 +120,7 @@ impl Seated {
         bracing: Bracing,
     ) -> Result<Plate, Diagnostic> {
         let (shoulders, Seated { axis, footprint, setback, band, is_restrained }) = (self.shoulders(blank), self);
-        let bracing = if is_restrained {
-            Bracing::Known(1.2, "For a gusset that its brace does not hold in line")
-        } else {
-            bracing
-        };
+        let bracing = if is_restrained { Bracing::Known(GussetKind::Unheld) } else { bracing };
         let frame = Frame { origin: axis.at(setback.value, 0.0), ..axis };
         let refuse = |message: String, hint: &str| Err(Diagnostic::error(blank.span, message).hint(hint));
         let below_face = |edge: &&Edge| {
@@ -231,7 +228,7 @@ impl Plate {
         }
         self.necks.check(sheet, &self.landing, &self.footprint, p);
         if let Some((band, width)) = self.clearance() {
-            seismic::gusset::check_clearance(sheet, self.landing.gusset.t, band.multiple(), width);
+            sheet.code().check_hinge_clearance(sheet, self.landing.gusset.t, band.multiple(), width);
         }
     }
 }

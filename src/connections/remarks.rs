@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use crate::limits::states;
+use crate::limits::sections::engineers_limit;
 use crate::model::formula::{Formula, Let, Name, unknown_name, unlike};
 use crate::model::{Remark, Statement};
-use crate::record::{Place, Q, Sheet, Strength, Subject, clause};
+use crate::record::{Place, Q, Sheet, Subject, clause};
 use crate::source::Diagnostic;
 
 pub struct Remarks<'a> {
@@ -129,10 +129,7 @@ impl<'a> Remarks<'a> {
                         (greater.expr.span, available),
                     ));
                 }
-                sheet.compare(
-                    Subject::Label(label.clone()),
-                    Strength { available, limit: &states::USER, clause: &clause::ENGINEER }.against(demand),
-                );
+                sheet.compare(Subject::Label(label.clone()), engineers_limit(available).against(demand));
             }
         }
         Ok(())

@@ -2,6 +2,8 @@
 
 use super::words::{self, capitalised, code};
 use super::{Article, Place};
+use crate::codes::Aisc;
+use crate::limits::code::Wording;
 use crate::model::key::{Child, Key, Need};
 use crate::record::LimitState;
 
@@ -70,10 +72,10 @@ pub fn limit_state(state: &LimitState) -> Article {
         let rows = [["With `AISC-360-16`".to_owned(), old], ["With `AISC-360-22`".to_owned(), new]];
         ("Clause", rows.into_iter().chain(factors).collect())
     };
-    let choice = if state.clauses.len() > 1 { " The report cites the clause that applied." } else { "" };
+    let choice = if Aisc.clauses_of(state).len() > 1 { " The report cites the clause that applied." } else { "" };
     Article {
         title: format!("{} in a check's id", code(state.id)),
         summary: format!("{}.{choice}", capitalised(state.title)),
-        lists: state.clauses.iter().map(|clause| facts(clause)).collect(),
+        lists: Aisc.clauses_of(state).iter().map(|clause| facts(clause)).collect(),
     }
 }

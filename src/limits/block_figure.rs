@@ -1,8 +1,8 @@
 //! Block shear paths, drawn to scale side by side.
 
-use super::block_paths::{Fasteners, Inner, Path, Pattern};
 use crate::drawing::{Drawing, Figure, Fill, Pen};
 use crate::geometry::{Point, point};
+use crate::limits::blocks::{Fasteners, Inner, Path, Pattern};
 
 /// How much of a part that runs on is shown, in inches.
 const MARGIN: f64 = 2.0;

@@ -14,7 +14,7 @@ fn listed() -> Vec<String> {
     paths.map(|path| path.trim_end_matches('/').trim_end_matches(".rs").to_owned()).collect()
 }
 
-fn files(path: PathBuf) -> Vec<PathBuf> {
+pub(super) fn files(path: PathBuf) -> Vec<PathBuf> {
     match path.read_dir() {
         Ok(entries) => entries.flat_map(|entry| files(entry.expect("src/ is readable").path())).collect(),
         Err(_) => vec![path],

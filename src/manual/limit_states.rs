@@ -1,7 +1,9 @@
 //! `docs/limit-states.md`, from the declarations of the limit states.
 
 use super::{keep_current, table};
+use crate::codes::Aisc;
 use crate::help::words::{self, capitalised, code};
+use crate::limits::code::Wording;
 use crate::limits::states;
 use crate::record::LimitState;
 
@@ -17,7 +19,7 @@ The page on each joint and detail says where each is checked, and [Sources](sour
 
 /// One row for each clause, with the limit state named in the first.
 fn rows(state: &LimitState) -> impl Iterator<Item = [String; 6]> {
-    state.clauses.iter().enumerate().map(|(index, clause)| {
+    Aisc.clauses_of(state).iter().enumerate().map(|(index, clause)| {
         let [id, title] = if index == 0 { [code(state.id), capitalised(state.title)] } else { Default::default() };
         let [old, new, phi, omega] = words::clause(clause);
         [id, title, old, new, phi, omega]

@@ -1,6 +1,7 @@
 //! Keeps the manual true: writes its generated pages, and runs the sources that it shows.
 
 mod architecture;
+mod boundary;
 mod keys;
 mod limit_states;
 mod reference;

@@ -12,7 +12,7 @@ use super::materials::SHAPE;
 use super::members::{self, CHEVRON_BEAM, SPAN_LEFT, SPAN_RIGHT, Section};
 use super::reader::Reader;
 use super::seismic::{self, OMEGA_0, SYSTEM};
-use crate::limits::seismic::fuse::Fuse;
+use crate::limits::seismic::Fuse;
 use crate::record::Q;
 use crate::source::Diagnostic;
 use crate::units::Dim;

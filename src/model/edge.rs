@@ -8,7 +8,7 @@ use super::key::{Key, Kind, LENGTH, Spec, key};
 use super::materials::{ELECTRODE, PLATE_STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
 use super::procedure::PRYING_LENGTH;
 use crate::catalog::{Electrode, Fillet, Ply};
-use crate::limits::prying::Tributary;
+use crate::limits::bolts::Tributary;
 use crate::record::{Part, Q, inches};
 use crate::source::{Diagnostic, Span};
 use crate::units::Dim;

@@ -7,8 +7,8 @@ use super::key::{FLAG, Key, Kind, LENGTH, Spec, key};
 use super::materials::{ANGLE_STEEL_KEYS, ELECTRODE, PLATE_STEEL_KEYS, SHAPE, THICKNESS, WELD, WELD_KEYS};
 use super::procedure::{ECCENTRICITY, PRYING_LENGTH, RUPTURE_INTERACTION, WELD_ANALYSIS};
 use crate::catalog::{Bolt, Family, Fillet, Member, Ply};
-use crate::limits::prying::Tributary;
-use crate::limits::weld_group::Analysis;
+use crate::limits::bolts::Tributary;
+use crate::limits::welds::Analysis;
 use crate::record::{Part, Q, inches, symbol};
 use crate::source::Diagnostic;
 

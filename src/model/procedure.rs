@@ -2,8 +2,8 @@
 
 use super::fields::Fields;
 use super::key::{Key, Kind, key};
-use crate::limits::prying::Tributary;
-use crate::limits::weld_group::Analysis;
+use crate::limits::bolts::Tributary;
+use crate::limits::welds::Analysis;
 
 pub const ECCENTRICITY: Key = key(
     "eccentricity",

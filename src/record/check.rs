@@ -18,8 +18,6 @@ pub struct LimitState {
     /// The word in a check's id.
     pub id: &'static str,
     pub title: &'static str,
-    /// Every clause that may give the result.
-    pub clauses: &'static [&'static Clause],
 }
 
 /// An available strength, and what it is the strength against.

@@ -15,7 +15,7 @@ pub struct Symbol {
     pub source: Option<&'static Clause>,
 }
 
-/// `symbol!("F_nv", "nominal shear stress", clause::BOLT_STRESSES)`; the source is optional.
+/// `symbol!("F_nv", "nominal shear stress", BOLT_STRESSES)`; the source is optional.
 macro_rules! symbol {
     ($name:expr, $meaning:expr) => {
         &$crate::record::Symbol { name: $name, meaning: $meaning, source: None }

@@ -2,8 +2,8 @@
 
 use indexmap::IndexSet;
 
+use crate::codes::aisc341::f_systems;
 use crate::connections::joint;
-use crate::connections::seismic::describe;
 use crate::limits::seismic::System;
 use crate::model::{Material, Model};
 use crate::record::{Cell, Column, Design, Project, Table};
@@ -29,7 +29,7 @@ pub fn standards(model: &Model) -> Vec<(&'static str, String)> {
     let joints = model.connections.iter().filter(|connection| joint::of(&connection.kind).is_some());
     let (basis, mut systems) = (model.basis, joints.map(|joint| joint.system).collect::<IndexSet<System>>());
     systems.extend(systems.is_empty().then_some(System::R3));
-    let titles: Vec<&str> = systems.iter().map(|system| describe::title(*system)).collect();
+    let titles: Vec<&str> = systems.iter().map(|system| f_systems::title(*system)).collect();
     let method = match basis.design {
         Design::Lrfd | Design::Nominal => "Load and resistance factor design (LRFD)",
         Design::Asd => "Allowable strength design (ASD)",

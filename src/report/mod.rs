@@ -8,6 +8,7 @@ use indexmap::IndexSet;
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
+use crate::codes::aisc341::f_systems;
 use crate::connections::seismic::describe;
 use crate::connections::{self, joint};
 use crate::limits::seismic::System;
@@ -71,7 +72,7 @@ fn chapter<'a>(
             worked_instead,
             description: match connection.system {
                 System::R3 => joint.description(),
-                system => format!("{} {}.", joint.description(), describe::title(system)),
+                system => format!("{} {}.", joint.description(), f_systems::title(system)),
             },
             sketch: worked_instead.is_none().then(|| sketch::of(model.basis, &connection.kind)).flatten(),
             inputs,

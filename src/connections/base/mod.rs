@@ -11,8 +11,8 @@ use super::{column_moment, seismic};
 use crate::catalog::Duty;
 use crate::forces::base::{self, Anchorage, Outlines};
 use crate::forces::{self, BraceForce, Gusset, Levers};
-use crate::limits::supports::{beam, column};
-use crate::limits::{compression, flexure};
+use crate::limits::code::Notice;
+use crate::limits::sections::elastic_modulus;
 use crate::model::base::{Base, COLUMN_FORCE};
 use crate::model::distribution::Method;
 use crate::model::load::LoadCase;
@@ -107,7 +107,7 @@ fn calculate(sheet: &mut Sheet, base: &Base, load: &LoadCase, remarks: &mut Rema
         support.axial = sheet.on_demand(|sheet| column_axial(sheet, base, load, anchorage.uplift));
         let of_joint = |sheet: &mut Sheet| forces::column_moment::at_base(sheet, &gusset, anchorage.moment);
         support.moment = column_moment::at_wall(sheet, &base.column, of_joint);
-        support.axial.into_iter().for_each(|axial| column::require_strength(sheet, &support.member, axial));
+        support.axial.into_iter().for_each(|axial| sheet.code().require_column_strength(sheet, &support.member, axial));
     }
     check(sheet, base, &layout, (&gusset, load.duty(side.force)), remarks);
     if let Some(support) = layout.side.to_column.support.filter(|_| !anchorage.moment.is_zero()) {
@@ -122,20 +122,22 @@ fn calculate(sheet: &mut Sheet, base: &Base, load: &LoadCase, remarks: &mut Rema
 fn check_foot(sheet: &mut Sheet, support: &Support, anchorage: &Anchorage) {
     let (member, shape) = (&support.member, support.member.shape);
     let strength = if support.face == Face::Flange {
-        beam::flexure(sheet, member)
+        sheet.code().beam_flexure(sheet, member)
     } else {
         sheet.remark("About this axis the column is taken to reach only first yield.");
         let (inertia, depth) =
             if support.face == Face::Web { (shape.i_y, member.b_f()) } else { (shape.i_x, member.d()) };
-        let s = beam::elastic_modulus(sheet, member, inertia, depth);
-        flexure::yielding(sheet, &member.steel, s)
+        let s = elastic_modulus(sheet, member, inertia, depth);
+        sheet.code().flexural_yield(sheet, &member.steel, s)
     };
     if support.axial.is_none() {
         sheet.warn("The column's own force is not given, so its section at the base plate is checked with the brace's force alone.");
     }
-    let axial = compression::yielding(sheet, &member.steel, member.area())
+    let axial = sheet
+        .code()
+        .compression_yield(sheet, &member.steel, member.area())
         .against(support.axial.unwrap_or(anchorage.uplift.size()));
-    let verdict = beam::with_axial(sheet, axial, strength.against(anchorage.moment.size()));
+    let verdict = sheet.code().axial_and_flexure(sheet, axial, strength.against(anchorage.moment.size()));
     sheet.check(Part::Column, verdict);
 }
 
@@ -182,7 +184,7 @@ fn warn(sheet: &mut Sheet, base: &Base, load: &LoadCase, gusset: &Gusset, moment
         sheet.warn("Some loads give no force in the brace, and are checked with none.");
     }
     if load.mechanism.is_some() {
-        sheet.warn("The column's force beside the brace's required strength is taken as given. It must be that of the whole frame's mechanism, and AISC 341 §D2.6 adds the column's own moment to the anchorage.");
+        sheet.warn(sheet.code().says(Notice::SeismicColumnForce));
         sheet.warn(describe::SEISMIC_SHEAR);
     }
     if !load.gives(&COLUMN_FORCE) {

@@ -3,12 +3,9 @@
 use super::{Footprint, Landing};
 use crate::catalog::Bolt;
 use crate::geometry::{Point, Tear};
-use crate::limits::bolt_layout::ACROSS;
-use crate::limits::tension::hole_deduction;
-use crate::record::{Q, Sheet, clause, inches, max, sqrt, symbol};
-
-/// Of the strength in tension.
-const IN_SHEAR: f64 = 0.60;
+use crate::limits::bolts::ACROSS;
+use crate::limits::spread::as_square;
+use crate::record::{Q, Sheet, clause, inches, max, symbol};
 
 /// Holes in the last row of an edge's bolts, through which a tear may pass: one, and any between it and the edge.
 #[derive(Clone, Copy, Debug)]
@@ -19,11 +16,6 @@ pub struct LastRow {
     pub at: Point,
     /// From there, along the row, to the gusset's edge.
     pub to_edge: Point,
-}
-
-/// A tear that runs `across` the brace and `along` it is as strong as a square one this wide.
-fn as_square(across: Q, along: Q) -> Q {
-    sqrt(across.pow(2.0) + (IN_SHEAR * along).pow(2.0))
 }
 
 impl Landing {
@@ -84,7 +76,7 @@ impl Landing {
             g_e.named(symbol!("g_e", "distance across the brace from that bolt to the gusset's edge")),
             s_e.named(symbol!("s_e", "distance along the brace from that bolt to the edge")),
         );
-        let net = to_hole + to_edge - hole_deduction(sheet, &row.bolt, ACROSS).times(row.holes as f64);
+        let net = to_hole + to_edge - sheet.code().hole_deduction(sheet, &row.bolt, ACROSS).times(row.holes as f64);
         if net.value > 0.0 { net } else { max(net, net.zero()) }
     }
 }

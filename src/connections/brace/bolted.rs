@@ -5,9 +5,7 @@ use super::gages::{self, Room};
 use super::member::{check_gross_section, check_net_section, note_eccentricity};
 use super::{Footprint, Landing, sway};
 use crate::catalog::{Piece, Ply};
-use crate::limits::block_paths;
-use crate::limits::bolt_layout::{self, ALONG};
-use crate::limits::braces::shear_lag;
+use crate::limits::bolts::ALONG;
 use crate::model::BoltGrid;
 use crate::model::brace_end::BoltedEnd;
 use crate::record::{Part, Q, Sheet, clause, min};
@@ -27,7 +25,7 @@ pub fn check(sheet: &mut Sheet, end: &BoltedEnd, landing: &Landing, footprint: &
     bolting::check_group(sheet, "", grid, lap, Holder::Gusset(landing, &footprint.fasteners), p);
     check_gross_section(sheet, &profile.member, p);
     if p.value >= 0.0 {
-        let section = shear_lag::bolted(sheet, profile, 1, &grid.holes());
+        let section = sheet.code().bolted_section(sheet, profile, 1, &grid.holes());
         check_net_section(sheet, &profile.member, section, p);
         check_blocks(sheet, end, lap, room.edge, p);
         let gusset = Lap { ply: landing.gusset, plies: 1, end: end.gusset_end_distance };
@@ -36,7 +34,7 @@ pub fn check(sheet: &mut Sheet, end: &BoltedEnd, landing: &Landing, footprint: &
     }
     sway::check_bar(sheet, profile, landing, footprint, p);
     grid.check_spacing(sheet, min(profile.ply.t, landing.gusset.t));
-    bolt_layout::check_edge(sheet, "end", bolt, &profile.ply, end.end_distance, ALONG);
+    sheet.code().check_edge(sheet, "end", bolt, &profile.ply, end.end_distance, ALONG);
     room.check_edge(sheet, lines);
     bolting::check_gusset_edges(sheet, bolt, landing, footprint, end.gusset_end_distance);
     room.check_clearances(sheet, lines);
@@ -55,7 +53,7 @@ fn check_blocks(sheet: &mut Sheet, end: &BoltedEnd, lap: Lap, edge: Option<Q>, p
             let stem = profile.member.area() - profile.width * lap.ply.t;
             let stem = sheet.positive("A_st", "Area of the stem and its fillets", &clause::GEOMETRY, stem);
             let flange = bolting::pattern(sheet, grid, lap, [edge; 2]);
-            let strength = block_paths::core(sheet, &flange, stem);
+            let strength = sheet.code().core_block(sheet, &flange, stem);
             return sheet.check((Part::Brace, "core"), strength.against(p));
         }
         (Piece::Channel, _) => {

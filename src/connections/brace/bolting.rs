@@ -3,10 +3,8 @@
 use super::{Footprint, Landing};
 use crate::catalog::{Bolt, Ply};
 use crate::geometry::{Point, point};
-use crate::limits::block_paths::{self, Fasteners, Pattern};
-use crate::limits::bolt_group::{self, Bearing, Fastening};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::bolt_slip::{self, Faying};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying};
 use crate::model::BoltGrid;
 use crate::record::{Part, Q, Sheet, inches, kips};
 
@@ -68,11 +66,11 @@ pub fn check_group(sheet: &mut Sheet, variant: &'static str, grid: &BoltGrid, pu
     };
     let planes = on_pulled.plies.max(on_holder.plies);
     let fastening = Fastening { bolt, planes, end_loaded_length: Some(grid.length()) };
-    let strength = bolt_group::concentric(sheet, &fastening, &[on_pulled, on_holder]);
+    let strength = sheet.code().concentric_bolts(sheet, &fastening, &[on_pulled, on_holder]);
     sheet.check((Part::Bolts, variant), strength.against(p.size()));
     if let Some(class) = bolt.slip {
         let faying = Faying { bolt, class, planes, bolts: bolts.len(), direction: ALONG };
-        let strength = bolt_slip::strength(sheet, &faying, kips(0.0));
+        let strength = sheet.code().bolt_slip(sheet, &faying, kips(0.0));
         sheet.check((Part::Bolts, variant), strength.against(p.size()));
     }
 }
@@ -86,20 +84,20 @@ pub fn pattern(sheet: &mut Sheet, grid: &BoltGrid, lap: Lap, sides: [Option<Q>; 
 
 pub fn check_block(sheet: &mut Sheet, variant: &'static str, grid: &BoltGrid, lap: Lap, sides: [Option<Q>; 2], p: Q) {
     let pattern = pattern(sheet, grid, lap, sides);
-    block_paths::check(sheet, variant, &pattern, p);
+    sheet.code().check_block(sheet, variant, &pattern, p);
 }
 
 /// The distances from the bolts to the gusset's end and to its sides.
 pub fn check_gusset_edges(sheet: &mut Sheet, bolt: &Bolt, landing: &Landing, footprint: &Footprint, end: Q) {
-    bolt_layout::check_edge(sheet, "end", bolt, &landing.gusset, end, ALONG);
+    sheet.code().check_edge(sheet, "end", bolt, &landing.gusset, end, ALONG);
     let nearest = inches(landing.to_nearest_side(&footprint.fasteners));
-    bolt_layout::check_least_edge(sheet, (Part::Gusset, "side"), bolt, nearest, ACROSS);
+    sheet.code().check_least_edge(sheet, (Part::Gusset, "side"), bolt, nearest, ACROSS);
 }
 
 /// Room beside bolts that are `face` from an outstanding element, and `fillet` from the toe of its fillet.
 pub fn check_clearances(sheet: &mut Sheet, subject: (Part, &'static str), bolt: &Bolt, [face, fillet]: [f64; 2]) {
-    bolt_layout::check_fillet_clearance(sheet, subject, bolt, inches(fillet));
-    bolt_layout::check_wrench_clearance(sheet, subject, bolt, inches(face));
+    sheet.code().check_fillet_clearance(sheet, subject, bolt, inches(fillet));
+    sheet.code().check_wrench_clearance(sheet, subject, bolt, inches(face));
 }
 
 /// Whether the holes fit in each room that is given with the place where they would otherwise run. If not, a fault.

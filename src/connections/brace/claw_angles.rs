@@ -6,10 +6,9 @@ use super::member::{check_gross_section, check_net_section};
 use super::{Footprint, Landing};
 use crate::catalog::{Member, Ply};
 use crate::geometry::Point;
-use crate::limits::block_paths::{self, Inner};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::braces::shear_lag;
-use crate::limits::{compression, states, tension};
+use crate::limits::blocks::Inner;
+use crate::limits::bolts::{ACROSS, ALONG};
+use crate::limits::code::Provision;
 use crate::model::BoltGrid;
 use crate::model::brace_end::ClawAngles;
 use crate::record::{Part, Q, Sheet, clause, inches, least, symbol};
@@ -55,7 +54,7 @@ pub fn check(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &Land
     let plies = [end.angle.ply.t, end.plate.t, brace.t_w(), brace.t_f(), landing.gusset.t];
     let bolt = &end.claw_grid.bolt;
     BoltGrid { rows: end.claw_grid.rows, ..end.web_grid }.check_spacing(sheet, least(&plies));
-    bolt_layout::check_edge(sheet, "end", bolt, &brace.web(), end.end_distance.of(Part::Brace), ALONG);
+    sheet.code().check_edge(sheet, "end", bolt, &brace.web(), end.end_distance.of(Part::Brace), ALONG);
     bolting::check_gusset_edges(sheet, bolt, landing, footprint, end.gusset_end_distance);
 }
 
@@ -84,9 +83,10 @@ fn check_flanges(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &
     bolting::check_group(sheet, "angles_to_gusset", &outer, Lap { plies: 2, ..leg }, holder, p_f);
     let a_g = sheet.define("A_ga", "Gross area of the four angles", &clause::GEOMETRY, 4.0 * angle.member.area());
     if p_f.value >= 0.0 {
-        let yielding = tension::yielding(sheet, &angle.member.steel, a_g);
+        let yielding = sheet.code().tension_yield(sheet, &angle.member.steel, a_g);
         sheet.check(Part::Angles, yielding.against(p_f));
-        let rupture = shear_lag::bolted(sheet, angle, 4, &line.holes()).rupture(sheet);
+        let section = sheet.code().bolted_section(sheet, angle, 4, &line.holes());
+        let rupture = sheet.code().member_rupture(sheet, section);
         sheet.check(Part::Angles, rupture.against(p_f));
         bolting::check_block(sheet, "", line, Lap { plies: 4, ..leg }, [Some(toe), None], p_f);
         bolting::check_block(sheet, "flanges", line, Lap { plies: 4, ..flange }, [Some(tip), None], p_f);
@@ -95,9 +95,9 @@ fn check_flanges(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &
     } else {
         check_angle_buckling(sheet, end, a_g, p_f);
     }
-    bolt_layout::check_edge(sheet, "end", bolt, &angle.ply, leg.end, ALONG);
-    bolt_layout::check_edge(sheet, "toe", bolt, &angle.ply, toe, ACROSS);
-    bolt_layout::check_edge(sheet, "flange", bolt, &flange.ply, tip, ACROSS);
+    sheet.code().check_edge(sheet, "end", bolt, &angle.ply, leg.end, ALONG);
+    sheet.code().check_edge(sheet, "toe", bolt, &angle.ply, toe, ACROSS);
+    sheet.code().check_edge(sheet, "flange", bolt, &flange.ply, tip, ACROSS);
     bolting::check_clearances(sheet, (Part::Angles, ""), bolt, by_heel);
     bolting::check_clearances(sheet, (Part::Brace, "flange"), bolt, by_web);
 }
@@ -115,13 +115,7 @@ fn check_angle_buckling(sheet: &mut Sheet, end: &ClawAngles, a_g: Q, p_f: Q) {
     let angle = &end.angle.member;
     let (k, length) = flat_plates::across_joint(sheet, end.between_groups());
     let r_z = angle.length(angle.shape.rz, symbol!("r_z", "least radius of gyration"));
-    let slenderness = sheet.define("lambda_c", "Slenderness", &clause::PLATE_SLENDERNESS, k * length / r_z);
-    let strength = if sheet.at_most(slenderness, 25.0, "the angles yield before they buckle", "Chapter E applies") {
-        compression::yielding(sheet, &angle.steel, a_g).called(&states::BUCKLING)
-    } else {
-        let stress = compression::critical_stress(sheet, angle.steel.f_y, slenderness);
-        sheet.strength("P_n", &states::BUCKLING, &clause::COLUMN_STRENGTH, stress * a_g)
-    };
+    let strength = sheet.code().angle_compression(sheet, &angle.steel, a_g, k * length / r_z);
     sheet.check(Part::Angles, strength.against(p_f.size()));
 }
 
@@ -148,36 +142,36 @@ fn check_web(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &Land
     }
     plates.check_edges(sheet);
     let to_flange = (brace.d() - grid.width()) / 2.0 - brace.t_f();
-    bolt_layout::check_wrench_clearance(sheet, (Part::Brace, "web"), &grid.bolt, to_flange);
+    sheet.code().check_wrench_clearance(sheet, (Part::Brace, "web"), &grid.bolt, to_flange);
 }
 
 /// The I-shaped block inside the flanges' four lines. It holds the web's bolts too, so it carries the whole force.
 fn check_core(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, gage: Q, p: Q) {
-    let holes = tension::hole_deduction(sheet, &end.web_grid.bolt, ACROSS).times(end.web_grid.lines as f64);
+    let holes = sheet.code().hole_deduction(sheet, &end.web_grid.bolt, ACROSS).times(end.web_grid.lines as f64);
     let web = brace.area() - 2.0 * brace.b_f() * brace.t_f() - holes * brace.t_w();
-    let web = sheet.positive("A_nw", "Net area of the web and its fillets", &clause::NET_AREA, web);
+    let web =
+        sheet.positive("A_nw", "Net area of the web and its fillets", sheet.code().clause(Provision::NetArea), web);
     let lap = Lap { ply: brace.flange(), plies: 2, end: end.end_distance.of(Part::Brace) };
     let tips = [Some((brace.b_f() - gage) / 2.0); 2];
     let flanges = bolting::pattern(sheet, &BoltGrid { lines: 2, gage, ..end.claw_grid }, lap, tips);
-    let strength = block_paths::core(sheet, &flanges, web);
+    let strength = sheet.code().core_block(sheet, &flanges, web);
     sheet.check((Part::Brace, "core"), strength.against(p));
 }
 
 /// The brace's net section, and the block of gusset that holds every bolt.
 fn check_whole(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &Landing, footprint: &Footprint, p: Q) {
     let web = &end.web_grid;
-    let hole = tension::hole_deduction(sheet, &web.bolt, ACROSS);
+    let hole = sheet.code().hole_deduction(sheet, &web.bolt, ACROSS);
     let net = brace.area() - hole * (4.0 * brace.t_f() + brace.t_w().times(web.lines as f64));
-    let a_n = sheet.positive("A_n", "Net area", &clause::NET_AREA, net);
-    let u = shear_lag::whole_section(sheet);
-    let section = tension::NetSection::new(sheet, &brace.steel, a_n, u);
+    let a_n = sheet.positive("A_n", "Net area", sheet.code().clause(Provision::NetArea), net);
+    let section = sheet.code().connected_section(sheet, &brace.steel, a_n);
     check_net_section(sheet, brace, section, p);
 
     let lap = Lap { ply: landing.gusset, plies: 1, end: end.gusset_end_distance };
     let sides = landing.sides(sheet, footprint);
     let pattern = bolting::pattern(sheet, &outer_grid(end, brace), lap, sides);
     let inner = Inner { rows: web.rows, lines: web.lines, gage: web.gage.value };
-    if let Some(strength) = block_paths::weakest_around(sheet, &pattern, Some(inner)) {
+    if let Some(strength) = sheet.code().weakest_block_around(sheet, &pattern, Some(inner)) {
         sheet.check(Part::Gusset, strength.against(p));
     }
 }

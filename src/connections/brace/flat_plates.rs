@@ -3,11 +3,11 @@
 use super::bolting::{self, Lap};
 use crate::catalog::{Bolt, Ply};
 use crate::geometry::EPSILON;
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::braces::whitmore::full_width;
-use crate::limits::{compression, tension};
+use crate::limits::bolts::{ACROSS, ALONG};
+use crate::limits::code::Provision;
+use crate::limits::spread::full_width;
 use crate::model::BoltGrid;
-use crate::record::{Q, Sheet, clause, inches, min, number};
+use crate::record::{Q, Sheet, clause, inches, min};
 
 #[derive(Clone, Copy)]
 pub struct FlatPlates {
@@ -29,7 +29,12 @@ impl FlatPlates {
         Some(FlatPlates {
             lap,
             grid: *grid,
-            effective_width: sheet.define("b_e", "Effective width of a plate", &clause::WHITMORE, min(width, spread)),
+            effective_width: sheet.define(
+                "b_e",
+                "Effective width of a plate",
+                sheet.code().clause(Provision::Whitmore),
+                min(width, spread),
+            ),
             side: sheet.define("l_side", "Edge distance at each side", &clause::GEOMETRY, side),
         })
     }
@@ -38,11 +43,11 @@ impl FlatPlates {
     pub fn check_tension(&self, sheet: &mut Sheet, block: &'static str, p: Q) {
         let (Lap { ply, plies, .. }, grid) = (self.lap, &self.grid);
         let a_g = self.area(sheet);
-        let strength = tension::yielding(sheet, &ply.steel, a_g);
+        let strength = sheet.code().tension_yield(sheet, &ply.steel, a_g);
         sheet.check(ply.part, strength.against(p));
-        let holes = tension::hole_deduction(sheet, &grid.bolt, ACROSS).times((plies * grid.lines) as f64);
-        let a_n = sheet.positive("A_n", "Net area", &clause::NET_AREA, a_g - holes * ply.t);
-        let strength = tension::rupture(sheet, &ply.steel, a_n);
+        let holes = sheet.code().hole_deduction(sheet, &grid.bolt, ACROSS).times((plies * grid.lines) as f64);
+        let a_n = sheet.positive("A_n", "Net area", sheet.code().clause(Provision::NetArea), a_g - holes * ply.t);
+        let strength = sheet.code().tension_rupture(sheet, &ply.steel, a_n);
         sheet.check(ply.part, strength.against(p));
         bolting::check_block(sheet, block, grid, self.lap, [Some(self.side); 2], p);
     }
@@ -50,13 +55,13 @@ impl FlatPlates {
     /// Each plate as a column, across the joint between two groups of bolts.
     pub fn check_buckling(&self, sheet: &mut Sheet, between_groups: Q, p: Q) {
         let (a_g, (k, length)) = (self.area(sheet), across_joint(sheet, between_groups));
-        let strength = compression::plate(sheet, &self.lap.ply, a_g, k, length);
+        let strength = sheet.code().plate_compression(sheet, &self.lap.ply, a_g, k, length);
         sheet.check(self.lap.ply.part, strength.against(p.size()));
     }
 
     pub fn check_edges(&self, sheet: &mut Sheet) {
-        bolt_layout::check_edge(sheet, "end", &self.grid.bolt, &self.lap.ply, self.lap.end, ALONG);
-        bolt_layout::check_edge(sheet, "side", &self.grid.bolt, &self.lap.ply, self.side, ACROSS);
+        sheet.code().check_edge(sheet, "end", &self.grid.bolt, &self.lap.ply, self.lap.end, ALONG);
+        sheet.code().check_edge(sheet, "side", &self.grid.bolt, &self.lap.ply, self.side, ACROSS);
     }
 
     fn area(&self, sheet: &mut Sheet) -> Q {
@@ -68,7 +73,7 @@ impl FlatPlates {
 /// K and the length of a fitting between two groups of bolts.
 pub fn across_joint(sheet: &mut Sheet, between_groups: Q) -> (Q, Q) {
     (
-        sheet.define("K", "For ends that are fixed but free to sway", &clause::OWN_MODEL, number(1.2)),
+        sheet.code().sway_length_factor(sheet),
         sheet.define("L_j", "Length between the groups of bolts", &clause::GEOMETRY, between_groups),
     )
 }

@@ -2,7 +2,8 @@
 
 use super::bolting;
 use crate::catalog::Piece;
-use crate::limits::bolt_layout::{self, ACROSS};
+use crate::limits::bolts::ACROSS;
+use crate::limits::code::Notice;
 use crate::model::brace_end::BoltLines;
 use crate::record::{Part, Q, Sheet, clause};
 
@@ -28,7 +29,7 @@ impl Room {
 
     pub fn check_edge(&self, sheet: &mut Sheet, lines: &BoltLines) {
         if let Some(edge) = self.edge {
-            bolt_layout::check_edge(sheet, self.edge_name, &lines.grid.bolt, &lines.profile.ply, edge, ACROSS);
+            sheet.code().check_edge(sheet, self.edge_name, &lines.grid.bolt, &lines.profile.ply, edge, ACROSS);
         }
     }
 
@@ -48,9 +49,7 @@ pub fn sides(lines: &BoltLines) -> [f64; 2] {
 
 pub fn note_pretension(sheet: &mut Sheet, lines: &BoltLines) {
     if lines.profile.pieces > 1 {
-        sheet.prose(
-            "The bolts must be pretensioned, on Class A or B faying surfaces, because the brace is built up (§E6.1).",
-        );
+        sheet.prose(sheet.code().says(Notice::BuiltUpBolts));
     }
 }
 

@@ -5,11 +5,11 @@ use super::flat_plates::{self, FlatPlates};
 use super::sway::{self, Blade};
 use super::{Footprint, Landing, slotted};
 use crate::catalog::Member;
-use crate::limits::braces::slotted_hss;
-use crate::limits::braces::whitmore::full_width;
-use crate::limits::{bolt_layout, states};
+use crate::limits::braces::hss_height;
+use crate::limits::code::Provision;
+use crate::limits::spread::full_width;
 use crate::model::brace_end::KnifePlate;
-use crate::record::{Part, Q, Sheet, Strength, clause, least, min};
+use crate::record::{Part, Q, Sheet, clause, least, min};
 
 pub fn footprint(end: &KnifePlate, brace: &Member) -> Footprint {
     let (half, ends) = (end.width.value / 2.0, [end.end_distance, end.gusset_end_distance]);
@@ -20,13 +20,14 @@ pub fn footprint(end: &KnifePlate, brace: &Member) -> Footprint {
 }
 
 pub fn check(sheet: &mut Sheet, end: &KnifePlate, brace: &Member, landing: &Landing, footprint: &Footprint, p: Q) {
-    let (grid, gusset, h) = (&end.grid, landing.gusset, slotted_hss::height(brace));
+    let (grid, gusset, h) = (&end.grid, landing.gusset, hss_height(brace));
     let lap = Lap { ply: end.plate, plies: 1, end: end.end_distance };
     let Some(mut knife) = FlatPlates::new(sheet, lap, grid, end.width) else { return };
     let from_welds = full_width(end.slot.length, h);
     if from_welds.value < knife.effective_width.value {
         let width = min(knife.effective_width, from_welds);
-        knife.effective_width = sheet.define("b_ew", "Effective width at the welds", &clause::WHITMORE, width);
+        knife.effective_width =
+            sheet.define("b_ew", "Effective width at the welds", sheet.code().clause(Provision::Whitmore), width);
     }
     let beside = sheet.define("l_sw", "Plate beside each weld", &clause::GEOMETRY, (end.width - h) / 2.0);
     slotted::check(sheet, &end.slot, brace, (&end.plate, [Some(beside); 2]), p);
@@ -65,7 +66,7 @@ pub fn check(sheet: &mut Sheet, end: &KnifePlate, brace: &Member, landing: &Land
     grid.check_spacing(sheet, least(&plies));
     knife.check_edges(sheet);
     bolting::check_gusset_edges(sheet, &grid.bolt, landing, footprint, end.gusset_end_distance);
-    bolt_layout::check_wrench_clearance(sheet, (Part::Brace, ""), &grid.bolt, end.bolts_to_brace());
+    sheet.code().check_wrench_clearance(sheet, (Part::Brace, ""), &grid.bolt, end.bolts_to_brace());
 }
 
 fn check_splice(sheet: &mut Sheet, end: &KnifePlate, splice: Lap, knife: Lap, landing: &Landing, holder: Holder, p: Q) {
@@ -79,11 +80,5 @@ fn check_splice(sheet: &mut Sheet, end: &KnifePlate, splice: Lap, knife: Lap, la
         plates.check_buckling(sheet, end.between_groups(), p);
     }
     plates.check_edges(sheet);
-    // The check of sway takes the splice to be no hinge: clamped together, its plates are at least as stiff as the rest.
-    let half = min(end.plate.t, landing.gusset.t) / 2.0;
-    sheet.require_at_least(
-        Part::Splice,
-        splice.ply.t,
-        Strength { available: half, limit: &states::MIN_SPLICE, clause: &clause::OWN_MODEL },
-    );
+    sheet.code().check_splice_thickness(sheet, splice.ply.t, min(end.plate.t, landing.gusset.t));
 }

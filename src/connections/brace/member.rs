@@ -1,12 +1,11 @@
 //! The brace's own section at its end, its stitches, and cautions about the rest of it.
 
 use crate::catalog::{Duty, Member, Piece, Ply, Profile};
-use crate::limits::braces::stitches;
-use crate::limits::tension::NetSection;
-use crate::limits::{compression, states, tension};
+use crate::limits::code::Topic;
+use crate::limits::sections::NetSection;
 use crate::model::brace::{Spacing, Stitches};
 use crate::model::brace_end::BraceEnd;
-use crate::record::{Basis, Part, Q, Sheet, Strength, clause, count, inches, symbol};
+use crate::record::{Basis, Part, Q, Sheet, clause, count, inches, symbol};
 
 const MOST_STITCHES: usize = 60;
 
@@ -19,22 +18,21 @@ pub fn check_gross_section(sheet: &mut Sheet, brace: &Member, p: Q) {
         sheet.remark(
             "This is the short length at the connection only. Buckling of the brace as a member is not checked.",
         );
-        compression::yielding(sheet, &brace.steel, brace.area())
+        sheet.code().compression_yield(sheet, &brace.steel, brace.area())
     } else {
-        tension::member_yield(sheet, &brace.steel, brace.area())
+        sheet.code().member_yield(sheet, &brace.steel, brace.area())
     };
     sheet.check(Part::Brace, strength.against(p.size()));
 }
 
 pub fn check_net_section(sheet: &mut Sheet, brace: &Member, section: NetSection, p: Q) {
     if let Duty::Ductile { checks_rupture } = brace.steel.duty {
-        let full = Strength { available: section.a_e, limit: &states::FULL_AREA, clause: &clause::SCBF_BRACES };
-        sheet.check(Part::Brace, full.against(brace.area()));
+        sheet.code().check_full_area(sheet, brace, section);
         if !checks_rupture {
             return;
         }
     }
-    let strength = section.rupture(sheet);
+    let strength = sheet.code().member_rupture(sheet, section);
     sheet.check(Part::Brace, strength.against(p));
 }
 
@@ -69,15 +67,11 @@ pub fn check_pair(sheet: &mut Sheet, stitches: Stitches, profile: &Profile, guss
     if p.value < 0.0 {
         let a = spacing_in_pair(sheet.basis, stitches, profile, gusset);
         let a = sheet.shorthand("a", "Spacing of the stitches", &clause::GEOMETRY, a);
-        let most = stitches::greatest_spacing(sheet, profile, gusset.t, length, a, is_ductile);
+        let most = sheet.code().stitch_spacing(sheet, profile, gusset.t, length, a, is_ductile);
         // A detailing rule prints no working, and this limit needs it.
         sheet.check(Part::Brace, most.against(a));
         if is_ductile {
-            let rule = |available: Q, limit| Strength { available, limit, clause: &clause::SCBF_BRACES };
-            let spaces = (length.value / a.value - 1e-9).ceil() as usize;
-            sheet.require_at_least(Part::Brace, count(spaces - 1), rule(count(2), &states::MIN_STITCHES));
-            let from_middle = if spaces.is_multiple_of(2) { a.zero() } else { a / 2.0 };
-            sheet.require_at_least(Part::Brace, from_middle, rule(length / 8.0, &states::STITCH_FREE_MIDDLE));
+            sheet.code().check_ductile_stitches(sheet, length, a);
         }
     }
 }
@@ -85,18 +79,14 @@ pub fn check_pair(sheet: &mut Sheet, stitches: Stitches, profile: &Profile, guss
 /// The member is not the connection's to check, but one that looks too slender must not go unremarked.
 pub fn warn_if_slender(sheet: &mut Sheet, brace: &Member, length: Q, p: Q) {
     let r = inches(brace.shape.least_radius());
-    let (strength, _) = sheet.trial(|scrap| {
-        let stress = compression::critical_stress(scrap, brace.steel.f_y, length / r);
-        scrap.available("P_n", "", &clause::COLUMN_STRENGTH, stress * brace.area())
-    });
+    let (strength, _) = sheet.trial(|scrap| scrap.code().member_buckling(scrap, brace, length / r));
     if -p.value > strength.value {
         sheet.warn(format_args!(
-            "The {} brace is not checked as a member, but unbraced over {} it would buckle (§E3, $K$ = 1) at an available \
+            "The {} brace is not checked as a member, but unbraced over {} it would buckle ({cited}, $K$ = 1) at an available \
              strength of {}, less than its compression.",
             brace.shape.name,
             sheet.text(inches(length.value.round())),
-            sheet.text(strength),
-        ));
+            sheet.text(strength), cited = sheet.code().cite(Topic::MemberBuckling)));
     }
 }
 
@@ -114,7 +104,7 @@ pub fn spacing_in_pair(
     let between = |stitches: Q| length / (stitches + 1.0);
     let allows = |a: Q| {
         Sheet::run(basis, false, |scrap| {
-            a.value <= stitches::greatest_spacing(scrap, profile, gusset.t, length, a, is_ductile).available.value
+            a.value <= scrap.code().stitch_spacing(scrap, profile, gusset.t, length, a, is_ductile).available.value
         })
         .0
     };

@@ -21,6 +21,7 @@ pub use block_sides::LastRow;
 
 use crate::catalog::{Bolt, Ply};
 use crate::geometry::{Edge, Frame, Free, GussetShape, Point};
+use crate::limits::braces::GussetKind;
 use crate::model::brace_end::{BraceEnd, BraceEndKind};
 use crate::model::gusset::BucklingOverride;
 use crate::record::{Q, Sheet};
@@ -75,8 +76,8 @@ pub struct Landing {
 pub enum Bracing {
     /// By its anchorages: it is a corner gusset if two of them are stiff.
     Measured,
-    /// In a way that fixes K, for this reason.
-    Known(f64, &'static str),
+    /// In a way that fixes K.
+    Known(GussetKind),
     /// Only by a like brace end opposite. Its one anchorage lies midway between the two, and does not stop it turning.
     Opposed,
 }

@@ -3,14 +3,12 @@
 use super::member::{check_gross_section, check_net_section};
 use super::{Footprint, reinforcement, welding};
 use crate::catalog::{Duty, Fillet, Member, Ply};
-use crate::limits::braces::slotted_hss::{self, Slot};
-use crate::limits::filler;
-use crate::limits::fillet;
+use crate::limits::braces::{Slot, hss_height};
 use crate::model::brace_end::SlottedEnd;
 use crate::record::{Part, Q, Sheet, inches};
 
 pub fn footprint(end: &SlottedEnd, brace: &Member) -> Footprint {
-    let footprint = welding::footprint(end.length, slotted_hss::height(brace), 0.0, thickness(end, brace));
+    let footprint = welding::footprint(end.length, hss_height(brace), 0.0, thickness(end, brace));
     Footprint { reach: reach(end), ..footprint }
 }
 
@@ -35,20 +33,20 @@ pub fn check(sheet: &mut Sheet, end: &SlottedEnd, brace: &Member, (plate, sides)
     if let Some((plates, weld)) = &end.reinforcement {
         reinforcement::check(sheet, brace, &slot, plates, weld, p);
     } else if p.value >= 0.0 {
-        let section = slotted_hss::net_section(sheet, brace, &slot);
+        let section = sheet.code().slotted_section(sheet, brace, &slot);
         check_net_section(sheet, brace, section, p);
     } else if !matches!(brace.steel.duty, Duty::Ductile { .. }) {
-        let strength = slotted_hss::yielding(sheet, brace, &slot);
+        let strength = sheet.code().slotted_yield(sheet, brace, &slot);
         sheet.check((Part::Brace, "at_slot"), strength.against(demand));
     }
     welding::check_base_metal(sheet, "", &brace.wall(), 4.0 * l, demand);
     welding::check_base_metal(sheet, "", plate, 2.0 * l, demand);
     if p.value >= 0.0 {
         let variant = if part == Part::Gusset { "" } else { "welds" };
-        welding::check_block(sheet, variant, plate, [l, slotted_hss::height(brace)], sides, p);
+        welding::check_block(sheet, variant, plate, [l, hss_height(brace)], sides, p);
     }
-    fillet::check_size(sheet, "", &end.weld, [inches(brace.shape.tnom), plate.t], l);
-    if let Some(least) = slotted_hss::least_length(sheet, brace) {
+    sheet.code().check_fillet_size(sheet, "", &end.weld, [inches(brace.shape.tnom), plate.t], l);
+    if let Some(least) = sheet.code().least_slot_length(sheet, brace) {
         sheet.require_at_least(Part::Brace, l, least);
     }
 }
@@ -67,6 +65,6 @@ pub fn weld_at_slot(sheet: &mut Sheet, brace: &Member, plate: &Ply, gap: Q, weld
         "The {part} must be centered in its slot, which leaves {} on each side.",
         sheet.text(gap / 2.0)
     ));
-    let weld = filler::fillet(sheet, weld, [&brace.steel, &plate.steel]);
-    Some(welding::bridging(sheet, &weld, gap / 2.0))
+    let weld = sheet.code().counted_fillet(sheet, weld, [&brace.steel, &plate.steel]);
+    Some(sheet.code().bridging_fillet(sheet, &weld, gap / 2.0))
 }

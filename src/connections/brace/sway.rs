@@ -3,8 +3,8 @@
 use super::whitmore::{self, Section};
 use super::{Bracing, Footprint, Landing};
 use crate::catalog::{Piece, Ply, Profile};
-use crate::limits::braces::sway;
-use crate::limits::braces::whitmore::full_width;
+use crate::limits::code::{Provision, Topic};
+use crate::limits::spread::full_width;
 use crate::record::{Q, Sheet, clause, inches, min, symbol};
 
 /// What carries the force from the gusset to the brace's full section.
@@ -27,7 +27,12 @@ pub fn check_bar(sheet: &mut Sheet, profile: &Profile, landing: &Landing, footpr
          gusset, the bar must carry its share of that moment as a member, which is not checked.",
     );
     let spread = full_width(footprint.length, footprint.width);
-    let width = sheet.define("b_e", "Effective width of the bar", &clause::WHITMORE, min(profile.width, spread));
+    let width = sheet.define(
+        "b_e",
+        "Effective width of the bar",
+        sheet.code().clause(Provision::Whitmore),
+        min(profile.width, spread),
+    );
     let to_end = inches(footprint.overlap - footprint.start - footprint.length.value);
     let length = footprint.length.plus(to_end.named(symbol!("l_eg", "gusset beyond the last fastener")));
     check(sheet, &Blade { ply: profile.ply, width, length, is_lapped: true }, landing, footprint, p);
@@ -47,14 +52,17 @@ pub fn check(sheet: &mut Sheet, blade: &Blade, landing: &Landing, footprint: &Fo
     };
     let parts = [(blade.ply, blade.width), (gusset, whitmore::width_in_gusset(sheet, footprint, &section))];
     if p.value >= 0.0 {
-        let yields = |(ply, width): &(Ply, Q)| sheet.trial(|scrap| sway::in_tension(scrap, ply, *width, e, p)).0 > 1.0;
+        let yields = |(ply, width): &(Ply, Q)| {
+            sheet.trial(|scrap| scrap.code().lap_in_tension(scrap, ply, *width, e, p)).0 > 1.0
+        };
         if blade.is_lapped && parts.iter().any(yields) {
             sheet.warn(format_args!(
                 "The {} laps the gusset, {} out of plane. In tension that moment is neglected, but with it the \
-                 first-order interaction (§H1.2) exceeds 1: the lap yields as it straightens. Thicken the parts or \
+                 first-order interaction ({cited}) exceeds 1: the lap yields as it straightens. Thicken the parts or \
                  use a concentric joint if that is not acceptable, as under repeated or reversing load.",
                 blade.ply.part,
-                sheet.text((blade.ply.t + gusset.t) / 2.0)
+                sheet.text((blade.ply.t + gusset.t) / 2.0),
+                cited = sheet.code().cite(Topic::TensionWithFlexure)
             ));
         }
         return;
@@ -67,7 +75,7 @@ pub fn check(sheet: &mut Sheet, blade: &Blade, landing: &Landing, footprint: &Fo
     sheet.remark("Each part is checked as though it ran the whole length that sways.");
     let length = sheet.define("L_sw", "Length that sways", source, length);
     for (ply, width) in parts {
-        let strength = sway::strength_with(sheet, &ply, width, (landing.buckling.k, length), e);
+        let strength = sheet.code().sway_buckling(sheet, &ply, width, landing.buckling.k, length, e);
         sheet.check(ply.part, strength.against(p.size()));
     }
 }

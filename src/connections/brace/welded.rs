@@ -3,10 +3,8 @@
 use super::member::{check_gross_section, check_net_section, note_eccentricity};
 use super::{Footprint, Landing, sway, welding};
 use crate::catalog::{Piece, Ply};
-use crate::limits::braces::{shear_lag, weld_group};
-use crate::limits::{filler, fillet, states};
 use crate::model::brace_end::WeldedEnd;
-use crate::record::{Part, Q, Sheet, Strength, clause, inches, max, min};
+use crate::record::{Part, Q, Sheet, clause, max, min};
 
 /// The welds are centred on the work line, and an angle's heel is on the second side.
 pub fn footprint(end: &WeldedEnd, gusset: &Ply) -> Footprint {
@@ -23,16 +21,16 @@ pub fn check(sheet: &mut Sheet, end: &WeldedEnd, landing: &Landing, footprint: &
         );
     }
     note_eccentricity(sheet, profile, gusset, p);
-    let weld = &filler::fillet(sheet, weld, [&profile.ply.steel, &gusset.steel]);
+    let weld = &sheet.code().counted_fillet(sheet, weld, [&profile.ply.steel, &gusset.steel]);
     if *has_end_weld {
-        let strength = weld_group::strength(sheet, weld, profile.pieces, *l, profile.width);
+        let strength = sheet.code().fillet_group(sheet, weld, profile.pieces, *l, profile.width);
         sheet.check(Part::Weld, strength.against(demand));
     } else {
         welding::check_welds(sheet, "", weld, 2 * profile.pieces, *l, demand);
     }
     check_gross_section(sheet, &profile.member, p);
     if p.value >= 0.0 {
-        let section = shear_lag::welded(sheet, profile, *l, *has_end_weld);
+        let section = sheet.code().welded_section(sheet, profile, *l, *has_end_weld);
         check_net_section(sheet, &profile.member, section, p);
     }
     // The metal at an end weld is counted in shear too, in which it is weaker.
@@ -54,11 +52,9 @@ pub fn check_sizes(sheet: &mut Sheet, end: &WeldedEnd, gusset: &Ply) {
     let is_channel = profile.piece == Piece::Channel;
     let joined = if is_channel { max(t, profile.member.t_f()) } else { t };
     let shortest = if end.has_end_weld && profile.width.value < end.length.value { profile.width } else { end.length };
-    fillet::check_size(sheet, "", &end.weld, [joined, gusset.t], shortest);
+    sheet.code().check_fillet_size(sheet, "", &end.weld, [joined, gusset.t], shortest);
     if end.has_end_weld || !is_channel {
-        fillet::check_size_on_edge(sheet, "", &end.weld, t);
+        sheet.code().check_fillet_on_edge(sheet, "", &end.weld, t);
     }
-    let lap = max(5.0 * min(t, gusset.t), inches(1.0));
-    let least = Strength { available: lap, limit: &states::MIN_LAP, clause: &clause::FILLET_LIMITS };
-    sheet.require_at_least(Part::Brace, end.length, least);
+    sheet.code().check_lap_length(sheet, min(t, gusset.t), end.length);
 }

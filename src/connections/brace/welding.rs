@@ -2,13 +2,9 @@
 
 use super::Footprint;
 use crate::catalog::{Fillet, Ply};
-use crate::geometry::{EPSILON, point};
-use crate::limits::block_paths::{self, Fasteners, Pattern};
-use crate::limits::{fillet, shear};
+use crate::geometry::point;
+use crate::limits::blocks::{Fasteners, Pattern};
 use crate::record::{Part, Q, Sheet, clause, degrees};
-
-/// A root opening up to this, in inches, takes nothing from a fillet's size.
-const FREE_GAP: f64 = 0.0625;
 
 /// Two lines of weld, `width` apart, from the brace's end to the gusset's. Their toes are `leg` farther out.
 pub fn footprint(length: Q, width: Q, leg: f64, thickness: f64) -> Footprint {
@@ -26,19 +22,10 @@ pub fn footprint(length: Q, width: Q, leg: f64, thickness: f64) -> Footprint {
     }
 }
 
-/// The weld, less the root opening that it must first bridge.
-pub fn bridging(sheet: &mut Sheet, weld: &Fillet, opening: Q) -> Fillet {
-    if opening.value <= FREE_GAP + EPSILON {
-        return *weld;
-    }
-    let w = sheet.positive("w_g", "Weld size less the root opening", &clause::OWN_MODEL, weld.w - opening);
-    Fillet { w, ..*weld }
-}
-
 /// Equal welds, loaded from their ends.
 pub fn check_welds(sheet: &mut Sheet, variant: &'static str, weld: &Fillet, welds: usize, length: Q, demand: Q) {
-    let effective = fillet::end_loaded_length(sheet, weld, length);
-    let strength = fillet::strength(sheet, weld, welds, Some(effective), degrees(0.0));
+    let effective = sheet.code().end_loaded_length(sheet, weld, length);
+    let strength = sheet.code().fillet_strength(sheet, weld, welds, Some(effective), degrees(0.0));
     sheet.check((Part::Weld, variant), strength.against(demand));
 }
 
@@ -46,7 +33,9 @@ pub fn check_welds(sheet: &mut Sheet, variant: &'static str, weld: &Fillet, weld
 pub fn check_base_metal(sheet: &mut Sheet, variant: &'static str, ply: &Ply, length: Q, demand: Q) {
     let meaning = format_args!("Area of {} along the welds", ply.part);
     let area = sheet.define("A_v", meaning, &clause::GEOMETRY, length * ply.t);
-    for strength in [shear::yielding(sheet, &ply.steel, area), shear::rupture(sheet, &ply.steel, area)] {
+    for strength in
+        [sheet.code().shear_yield(sheet, &ply.steel, area), sheet.code().shear_rupture(sheet, &ply.steel, area)]
+    {
         sheet.check((ply.part, variant), strength.against(demand));
     }
 }
@@ -62,5 +51,5 @@ pub fn check_block(
 ) {
     let pattern =
         Pattern { ply: *ply, blocks: 1, fasteners: Fasteners::Welds { length, width }, sides, is_uniform: true };
-    block_paths::check(sheet, variant, &pattern, p);
+    sheet.code().check_block(sheet, variant, &pattern, p);
 }

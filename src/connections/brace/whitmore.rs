@@ -1,15 +1,12 @@
 //! The Whitmore section, measured on the gusset's outline: yielding, rupture and buckling.
 
 use super::{Bracing, Footprint, Landing};
-use crate::catalog::{E, Ply};
 use crate::geometry::{EPSILON, Point, WhitmoreHalf};
-use crate::limits::bolt_layout::ACROSS;
-use crate::limits::braces::whitmore::full_width;
-use crate::limits::{compression, states, tension};
-use crate::record::{Part, Q, Sheet, clause, inches, number, sqrt, symbol};
-
-/// A web takes no more than the gusset can hand it in shear, along the edge on the brace's side of the section.
-const IN_SHEAR: f64 = 0.6;
+use crate::limits::bolts::ACROSS;
+use crate::limits::braces::{GussetKind, Unbraced, WhitmoreAreas};
+use crate::limits::code::Provision;
+use crate::limits::spread::{full_width, loaded_width};
+use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 /// Where the section lies. Each pair has the footprint's first side first.
 pub struct Section {
@@ -30,7 +27,7 @@ impl Section {
             let entry = middle + direction * half.in_gusset;
             let reached = |(index, length): (usize, f64)| {
                 let edge = landing.shape.attached_beyond(index, entry, landing.frame.u);
-                (index, length.min(IN_SHEAR * edge * landing.gusset.t.value / landing.webs[index].t.value))
+                (index, length.min(loaded_width(edge, &landing.gusset, &landing.webs[index])))
             };
             let in_web = half.in_web.map(reached).filter(|(_, length)| *length > EPSILON);
             (WhitmoreHalf { in_web, ..half }, in_web != half.in_web)
@@ -50,7 +47,12 @@ impl Section {
 /// The full width as a step.
 pub fn define_width(sheet: &mut Sheet, footprint: &Footprint) -> Q {
     let length = sheet.shorthand("l", "Length of the connection", &clause::GEOMETRY, footprint.length);
-    sheet.define("l_w", "Full Whitmore width", &clause::WHITMORE, full_width(length, footprint.width))
+    sheet.define(
+        "l_w",
+        "Full Whitmore width",
+        sheet.code().clause(Provision::Whitmore),
+        full_width(length, footprint.width),
+    )
 }
 
 /// The part of the width that lies in the gusset.
@@ -86,10 +88,15 @@ pub fn to_work_point(landing: &Landing, section: &Section) -> Q {
 }
 
 /// The area in the gusset, and in each web that the section enters.
-fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> (Q, Vec<(Ply, Q)>) {
+fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> WhitmoreAreas {
     let gusset = landing.gusset;
     let width = width_in_gusset(sheet, footprint, section);
-    let a_w = sheet.positive("A_w", "Whitmore area in the gusset", &clause::WHITMORE, width * gusset.t);
+    let a_w = sheet.positive(
+        "A_w",
+        "Whitmore area in the gusset",
+        sheet.code().clause(Provision::Whitmore),
+        width * gusset.t,
+    );
     let in_webs = section.halves.iter().zip(section.is_limited);
     let in_webs = in_webs.filter_map(|(half, is_limited)| Some((half.in_web?, is_limited)));
     let in_webs = in_webs.map(|((index, length), is_limited)| {
@@ -102,25 +109,18 @@ fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &
             sheet.define(
                 format_args!("A_w_{}", web.part.tag()),
                 format_args!("Whitmore area in the {} web", web.part),
-                if is_limited { &clause::OWN_MODEL } else { &clause::WHITMORE },
+                if is_limited { &clause::OWN_MODEL } else { sheet.code().clause(Provision::Whitmore) },
                 length * web.t,
             ),
         )
     });
-    (a_w, in_webs.collect())
-}
-
-/// A web takes no more stress in compression than the gusset does.
-fn in_compression(stress: Q, a_w: Q, webs: &[(Ply, Q)]) -> Q {
-    let in_web = |web: &Ply| if web.steel.f_y.value < stress.value { web.steel.f_y } else { stress };
-    webs.iter().fold(stress * a_w, |total, (web, area)| total + in_web(web) * *area)
+    WhitmoreAreas { gusset, a_w, webs: in_webs.collect() }
 }
 
 /// The section's nominal strength in compression if the gusset could not buckle.
 pub fn squash_load(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint) -> Q {
-    let (a_w, webs) = areas(sheet, landing, footprint, &Section::measure(landing, footprint));
-    let nominal = in_compression(landing.gusset.steel.f_y, a_w, &webs);
-    sheet.define("P_y", "Strength of the Whitmore section without buckling", &clause::WHITMORE, nominal)
+    let areas = areas(sheet, landing, footprint, &Section::measure(landing, footprint));
+    sheet.code().whitmore_squash_load(sheet, &areas)
 }
 
 pub fn check(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) {
@@ -128,82 +128,71 @@ pub fn check(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) 
         return sheet.prose("By the engineer's choice, the gusset's buckling rests on the analysis alone.");
     }
     let (gusset, section) = (landing.gusset, Section::measure(landing, footprint));
-    let (a_w, webs) = areas(sheet, landing, footprint, &section);
-    let with_webs =
-        |own: Q, stress: &dyn Fn(&Ply) -> Q| webs.iter().fold(own, |total, (web, area)| total + stress(web) * *area);
+    let areas = areas(sheet, landing, footprint, &section);
+    let a_w = areas.a_w;
 
     if p.value < 0.0 {
-        let (stress, source) = match unbraced(sheet, landing, footprint, &section) {
-            Some((k, length)) => compression::plate_stress(sheet, &gusset, k, length),
-            None => (gusset.steel.f_y, &clause::COMPRESSION_YIELD),
-        };
-        if !webs.is_empty() {
-            sheet.remark("By bracecalc's own model, a web takes no more stress than the gusset does when it buckles.");
-        }
-        let strength = sheet.strength("R_n", &states::WHITMORE_BUCKLING, source, in_compression(stress, a_w, &webs));
+        let column = unbraced(sheet, landing, footprint, &section);
+        let strength = sheet.code().whitmore_buckling(sheet, &areas, column);
         return sheet.check(Part::Gusset, strength.against(p.size()));
     }
-    let nominal = with_webs(gusset.steel.f_y * a_w, &|web| web.steel.f_y);
-    let strength = sheet.strength("R_n", &states::WHITMORE_YIELD, &clause::TENSION_YIELD, nominal);
+    let strength = sheet.code().whitmore_yield(sheet, &areas);
     sheet.check(Part::Gusset, strength.against(p));
     let a_n = footprint.holes.map_or(a_w, |(bolt, holes)| {
-        let hole = tension::hole_deduction(sheet, &bolt, ACROSS);
+        let hole = sheet.code().hole_deduction(sheet, &bolt, ACROSS);
         sheet.positive(
             "A_wn",
             "Net Whitmore area in the gusset",
-            &clause::NET_AREA,
+            sheet.code().clause(Provision::NetArea),
             a_w - hole.times(holes as f64) * gusset.t,
         )
     });
-    let nominal = with_webs(gusset.steel.f_u * a_n, &|web| web.steel.f_u);
-    let strength = sheet.strength("R_n", &states::WHITMORE_RUPTURE, &clause::TENSION_RUPTURE, nominal);
+    let strength = sheet.code().whitmore_rupture(sheet, &areas, a_n);
     sheet.check(Part::Gusset, strength.against(p));
 }
 
 /// K and the length of the gusset as a column; `None` for a gusset that yields first.
-fn unbraced(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> Option<(Q, Q)> {
-    let (source, shape, given) = (&clause::DOWSWELL, &landing.shape, landing.buckling);
+fn unbraced(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> Option<Unbraced> {
+    let (code, shape, given) = (sheet.code(), &landing.shape, landing.buckling);
     let to_support = |from: Point| inches(shape.length_to_support(from, &landing.frame));
     if matches!(landing.bracing, Bracing::Opposed) {
-        let meaning = "For ends that are fixed but free to sway";
-        let k = given.k.unwrap_or_else(|| sheet.define("K", meaning, &clause::OWN_MODEL, number(1.2)));
-        return Some((k, between_sections(sheet, landing, section)));
+        let k = given.k.unwrap_or_else(|| code.sway_length_factor(sheet));
+        return Some(Unbraced { k, length: between_sections(sheet, landing, section) });
     }
     let l_1 = middle_to_support(landing, section);
     if let Some(k) = given.k {
-        return Some((k, given.length.unwrap_or(l_1)));
+        return Some(Unbraced { k, length: given.length.unwrap_or(l_1) });
     }
-    let by_type = |sheet: &mut Sheet, k: f64, meaning: &str, length: Q| {
-        Some((sheet.state("K", meaning, source, number(k).amount()), given.length.unwrap_or(length)))
+    let by_type = |sheet: &mut Sheet, kind: GussetKind, length: Q| {
+        Some(Unbraced { k: code.gusset_length_factor(sheet, kind), length: given.length.unwrap_or(length) })
     };
-    if let Bracing::Known(k, meaning) = landing.bracing {
-        return by_type(sheet, k, meaning, l_1);
+    if let Bracing::Known(kind) = landing.bracing {
+        return by_type(sheet, kind, l_1);
     }
     let is_corner = shape.anchorages.iter().all(|anchorage| anchorage.is_some_and(|anchorage| anchorage.is_stiff));
     let Some(fold) = shape.fold_line().filter(|_| is_corner) else {
-        return by_type(sheet, 0.7, "For a gusset braced on one edge", l_1);
+        return by_type(sheet, GussetKind::OneEdge, l_1);
     };
     // The line counts beyond its ends too, since the work line may pass outside a short edge.
     if (fold.1 - fold.0).cross(landing.frame.origin - fold.0) < EPSILON {
         sheet.remark("The brace stops beyond the line between the ends of the gusset's edges, so this is an extended corner gusset.");
-        return by_type(sheet, 0.6, "For an extended corner gusset", l_1);
+        return by_type(sheet, GussetKind::ExtendedCorner, l_1);
     }
     let corners = [-0.5, 0.5].map(|side| landing.frame.at(footprint.start, side * footprint.width.value));
     let clearances = shape.anchorages.iter().flatten().flat_map(|anchorage| corners.map(|at| anchorage.clearance(at)));
     let c = inches(clearances.fold(f64::INFINITY, f64::min).max(0.0));
     let c = c.named(symbol!("c", "least distance from the brace's connection to a support, measured on the outline"));
-    if given.length.is_none() && is_compact(sheet, &landing.gusset, c, l_1) {
+    if given.length.is_none() && code.is_compact_gusset(sheet, &landing.gusset, c, l_1) {
         return None;
     }
     let [l_2, l_3] = section.ends(false).map(to_support);
     let l_2 = l_2.named(symbol!("l_2", "length from the section's end on the first side"));
     let l_3 = l_3.named(symbol!("l_3", "length from the section's end on the second side"));
-    let mean = sheet.define("l_avg", "Mean length to a support", source, (l_1 + l_2 + l_3) / 3.0);
-    by_type(sheet, 1.0, "For a corner gusset", mean)
-}
-
-fn is_compact(sheet: &mut Sheet, gusset: &Ply, c: Q, l_1: Q) -> bool {
-    let least = 1.5 * sqrt(gusset.steel.f_y * c.pow(3.0) / (E * l_1));
-    let t_beta = sheet.define("t_beta", "Thickness of a compact gusset", &clause::DOWSWELL, least);
-    sheet.at_most(t_beta, gusset.t, "the gusset is compact, and this method has it yield", "the gusset is not compact")
+    let mean = sheet.define(
+        "l_avg",
+        "Mean length to a support",
+        code.clause(Provision::GussetLength),
+        (l_1 + l_2 + l_3) / 3.0,
+    );
+    by_type(sheet, GussetKind::Corner, mean)
 }

@@ -7,9 +7,8 @@ use crate::connections::edge::Support;
 use crate::connections::joint::incomplete;
 use crate::forces::chevron::Gusset;
 use crate::forces::chevron::span::Span;
-use crate::limits::bolt_layout::ACROSS;
-use crate::limits::supports::{beam, web};
-use crate::limits::{compression, shear, tension};
+use crate::limits::bolts::ACROSS;
+use crate::limits::supports::whole_squeeze;
 use crate::model::chevron::{Chevron, SPAN_AXIAL, SPAN_MOMENT, SPAN_SHEAR};
 use crate::model::load::LoadCase;
 use crate::record::{Basis, Part, Place, Q, Sheet, clause, inches, kips, max, min, symbol};
@@ -44,7 +43,7 @@ fn check_shear(sheet: &mut Sheet, support: &Support, (span, has_supports): (&Spa
     let shear = sheet.define("V_g", "With the beam's own shear", source, shear.size().plus(own));
     let bare = max(span.outside[0].size(), span.outside[1].size()).plus(own);
     let bare = sheet.define("V_0", "Shear in the beam beyond its doubler", source, bare);
-    let (strength, _) = sheet.trial(|scrap| shear::rolled_web(scrap, &support.member).available.value);
+    let (strength, _) = sheet.trial(|scrap| scrap.code().web_shear(scrap, &support.member).available.value);
     if support.reinforcement.doubler.is_none() && shear.value > strength {
         sheet.remark(Lengthening { basis: sheet.basis, span, has_supports, left_for_braces: strength - own.value });
     }
@@ -107,10 +106,10 @@ fn check_flexure(
     sheet.remark(
         "This is the strength of the section where it is braced. The beam's buckling as a member is not checked.",
     );
-    let mut strength = beam::flexure(sheet, member);
+    let mut strength = sheet.code().beam_flexure(sheet, member);
     if let Some(bolt) = bolt {
-        let holes = 2.0 * tension::hole_deduction(sheet, &bolt, ACROSS);
-        strength = beam::with_holes(sheet, member, holes, strength);
+        let holes = 2.0 * sheet.code().hole_deduction(sheet, &bolt, ACROSS);
+        strength = sheet.code().flexure_with_holes(sheet, member, holes, strength);
     }
     let moment = strength.against(moment);
     sheet.check(Part::Beam, moment);
@@ -130,8 +129,8 @@ fn check_flexure(
         "greatest force that passes along the beam between offset gussets, summed along their edges"
     ));
     let axial = sheet.define("P_r", "Axial force in the beam", source, axial.plus(between));
-    let axial = compression::yielding(sheet, &member.steel, member.area()).against(axial);
-    let verdict = beam::with_axial(sheet, axial, moment);
+    let axial = sheet.code().compression_yield(sheet, &member.steel, member.area()).against(axial);
+    let verdict = sheet.code().axial_and_flexure(sheet, axial, moment);
     sheet.check(Part::Beam, verdict);
 }
 
@@ -165,7 +164,7 @@ fn check_squeeze(sheet: &mut Sheet, support: &Support, gussets: &[Gusset]) {
             pushes.push((sheet.define(name, meaning, &clause::OWN_MODEL, push), length));
         }
     }
-    if let Some((push, length)) = web::squeeze(sheet, &pushes) {
+    if let Some((push, length)) = whole_squeeze(sheet, &pushes) {
         support.check_squeeze(sheet, push, length, 0.0);
     }
 }

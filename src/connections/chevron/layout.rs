@@ -4,7 +4,8 @@ use crate::connections::brace::{self, Bracing};
 use crate::connections::edge::{Edge, Extent, Outline, Support};
 use crate::connections::plate::{self, CLEARANCE, Obstacle, Plate, Seated};
 use crate::geometry::{ChevronShape, EPSILON, End, Frame, Point, Polygon, point};
-use crate::limits::seismic::fuse::Fuse;
+use crate::limits::braces::GussetKind;
+use crate::limits::seismic::Fuse;
 use crate::model::chevron::{Chevron, Flange, Leg};
 use crate::model::members::Face;
 use crate::record::{Place, Sheet, clause, inches};
@@ -147,11 +148,8 @@ impl FlangeLayout {
             let hint = if top.is_some() { "change its `height`, or leave it out" } else { "increase their `setback`" };
             Diagnostic::error(blank.span, "the braces' shoulders leave no free edge between them").hint(hint)
         })?;
-        let bracing = if ends.len() == 2 {
-            Bracing::Known(0.65, "For a chevron gusset")
-        } else {
-            Bracing::Known(0.7, "For a gusset with a single brace")
-        };
+        let bracing =
+            if ends.len() == 2 { Bracing::Known(GussetKind::Chevron) } else { Bracing::Known(GussetKind::SingleBrace) };
         let land = |(index, brace): (usize, Seated)| {
             brace.land(
                 sheet,

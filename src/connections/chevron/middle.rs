@@ -9,10 +9,8 @@ use crate::connections::plate::Plate;
 use crate::forces::chevron::section::Cut;
 use crate::forces::chevron::{Gusset, Resultants};
 use crate::geometry::point;
-use crate::limits::block_paths::Series;
-use crate::limits::block_shear::{self, BlockAreas};
-use crate::limits::bolt_layout::ACROSS;
-use crate::limits::{compression, tension};
+use crate::limits::blocks::BlockAreas;
+use crate::limits::bolts::{ACROSS, Series};
 use crate::record::{Part, Q, Sheet, clause, inches, number, resultant, symbol};
 
 /// The share of a brace's connection that lies to the right of `x`. Its force enters evenly along its length.
@@ -114,7 +112,7 @@ fn check_common_block(sheet: &mut Sheet, ply: &Ply, plates: [&Plate; 2], gusset:
     ]
     .map(|(name, meaning, length)| sheet.positive(name, meaning, &clause::OWN_MODEL, length * ply.t));
     sheet.remark("Both braces pull. They could tear out one block between their outer lines of fasteners.");
-    let strength = block_shear::strength(sheet, &ply.steel, &BlockAreas { a_gv, a_nv, a_nt, u_bs: number(1.0) });
+    let strength = sheet.code().block(sheet, &ply.steel, &BlockAreas { a_gv, a_nv, a_nt, u_bs: number(1.0) });
     sheet.check((Part::Gusset, "both_braces"), strength.against(resultant(gusset.edge.v, gusset.edge.n)));
 }
 
@@ -134,7 +132,7 @@ fn check_section(
     if let Some(a) = laid.shape.as_ref().and_then(|shape| shape.free_edge).filter(|_| push.value > 1e-9) {
         let push = sheet.define("f_c", "Compression at the free edge, plastic", &clause::DESIGN_GUIDE_29, push);
         let a = inches(a).named(symbol!("a", "length of free edge between the braces, measured on the outline"));
-        let strength = compression::free_edge(sheet, ply, a, h);
+        let strength = sheet.code().free_edge_buckling(sheet, ply, a, h);
         sheet.check((Part::Gusset, variant), strength.against(push));
     }
 }
@@ -152,7 +150,7 @@ fn holes(sheet: &mut Sheet, laid: &FlangeLayout, x: f64, h: Q) -> Option<Series>
         (if a.0.d().value > b.0.d().value { a.0 } else { b.0 }, a.1 + b.1)
     };
     let (bolt, count) = crossed.chain(at_beam).reduce(larger)?;
-    let deduction = tension::hole_deduction(sheet, &bolt, ACROSS);
+    let deduction = sheet.code().hole_deduction(sheet, &bolt, ACROSS);
     let spacing = sheet.define("s_h", "Spacing of the holes, taken as even", &clause::OWN_MODEL, h / count as f64);
     Some(Series { count, spacing, deduction })
 }

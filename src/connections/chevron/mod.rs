@@ -12,7 +12,8 @@ use super::seismic;
 use crate::forces::chevron::span::Span;
 use crate::forces::chevron::statics::{self, Outline};
 use crate::forces::chevron::{self, Gusset, Levers, Pull};
-use crate::limits::seismic::fuse::Fuse;
+use crate::limits::code::Topic;
+use crate::limits::seismic::Fuse;
 use crate::model::chevron::{Chevron, Flange};
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
@@ -159,7 +160,11 @@ fn outline(flange: &Flange, laid: &FlangeLayout) -> Outline {
 }
 
 fn warn(sheet: &mut Sheet, chevron: &Chevron, load: &LoadCase, span: &Span) {
-    sheet.warn("Both flanges of the beam need stability bracing at the work point (Appendix 6). The gusset's buckling and the beam's checks rely on it.");
+    sheet.warn(format_args!(
+        "Both flanges of the beam need stability bracing at the work point ({cited}). The gusset's buckling and \
+         the beam's checks rely on it.",
+        cited = sheet.code().cite(Topic::StabilityBracing)
+    ));
     for leg in chevron.legs().filter(|leg| !load.gives(leg.seat.force)) {
         sheet.warn(format_args!("Some loads give no force in the {}, and are checked with none.", describe::name(leg)));
     }

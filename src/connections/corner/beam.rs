@@ -5,22 +5,22 @@ use crate::connections::corner_gusset::SideLayout;
 use crate::connections::edge::EdgeLoad;
 use crate::connections::joint::incomplete;
 use crate::forces::{BeamConnection, Gusset, Joint};
-use crate::limits::shear;
-use crate::limits::supports::{wall, web};
+use crate::limits::sections::has_strengths;
+use crate::limits::supports::whole_squeeze;
 use crate::model::corner::Corner;
 use crate::model::members::Face;
 use crate::record::{Basis, Part, Q, Sheet, abs, clause, cos, inches, max, min, sin, symbol};
 
 /// How many checks of the beam's end fail, with its connection if that is described; `None` if none can be made.
 pub fn failures(basis: Basis, corner: &Corner, layout: &Layout, forces: &BeamConnection) -> Option<usize> {
-    let beam = corner.beam.member.filter(|beam| beam.steel.f_y.value.is_finite())?;
+    let beam = corner.beam.member.filter(|beam| has_strengths(&beam.steel))?;
     let is_described = layout.beam_to_column.detail.is_some()
-        && layout.beam_to_column.support.is_some_and(|support| support.member.steel.f_y.value.is_finite());
+        && layout.beam_to_column.support.is_some_and(|support| has_strengths(&support.member.steel));
     let ((), record) = Sheet::run(basis, false, |scrap| {
         if is_described {
             return check_end(scrap, corner, layout, forces);
         }
-        let strength = shear::rolled_web(scrap, &beam);
+        let strength = scrap.code().web_shear(scrap, &beam);
         scrap.check(Part::Beam, strength.against(forces.v.size()));
     });
     Some(record.checks.iter().filter(|(_, outcome)| !outcome.passes()).count())
@@ -59,7 +59,7 @@ pub fn check_end(sheet: &mut Sheet, corner: &Corner, layout: &Layout, forces: &B
         couple = sheet.define("M_e", "Moment about the connection's centroid", source, (normal * offset).plus(couple));
     }
     edge.check(sheet, beam.web(), &EdgeLoad { shear, normal, couple });
-    let strength = shear::rolled_web(sheet, &beam);
+    let strength = sheet.code().web_shear(sheet, &beam);
     sheet.check(Part::Beam, strength.against(forces.v.size()));
 }
 
@@ -121,7 +121,7 @@ pub fn check_transfer(sheet: &mut Sheet, layout: &Layout, joint: &Joint, forces:
     let edge = &layout.beam_to_column;
     let (Some(mut support), Some([from, to])) = (edge.support, edge.loaded()) else { return };
     if support.member.shape.is_round() && !joint.transfer.is_zero() {
-        wall::require_cross_limit(sheet, &support.member);
+        sheet.code().require_cross_limit(sheet, &support.member);
     }
     if support.face == Face::Flange && joint.transfer.value < 0.0 && forces.n.value < 0.0 {
         let demand = sheet.define(
@@ -174,7 +174,7 @@ pub fn check_squeeze(sheet: &mut Sheet, layout: &Layout, gussets: &[Gusset]) {
         .filter(|(_, push)| push.value > 0.0)
         .map(|((name, meaning), push)| (sheet.define(name, meaning, &clause::OWN_MODEL, push), half))
         .collect();
-    if let Some((demand, l)) = web::squeeze(sheet, &pushes) {
+    if let Some((demand, l)) = whole_squeeze(sheet, &pushes) {
         support.check_squeeze(sheet, demand, l, above.0.min(below.0));
         if above.1[1].value.min(below.1[1].value) <= 0.0 {
             let spans = layout.sides.iter().filter_map(|laid| laid.to_beam.loaded());

@@ -51,7 +51,7 @@ fn warn_of_column_force(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gus
         None if corner.column.face == Face::Wall => {
             sheet.warn("The column's axial force was not given, so its wall is checked as if the column were fully stressed. Give it.");
         }
-        None if delivered > 0.25 * (column.steel.f_y * column.area()).value => {
+        None if sheet.code().is_heavy_load(&column, delivered) => {
             sheet.warn("This joint alone loads the column heavily, but its axial force was not given. Give it, since it weakens the web.");
         }
         _ => {}

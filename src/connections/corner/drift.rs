@@ -2,16 +2,14 @@
 
 use super::layout::Layout;
 use crate::forces::{self, Gusset};
-use crate::limits::seismic::fuse::Fuse;
-use crate::limits::seismic::{at_design_level, hardened_moment};
-use crate::limits::states;
+use crate::limits::code::Notice;
 use crate::model::brace::Slope;
 use crate::model::corner::{Corner, Rotation, Side};
 use crate::model::distribution::Method;
 use crate::model::edge::{EdgeDetail, EdgeKind};
 use crate::model::load::{BEAM_SHEAR, LoadCase, TRANSFER};
 use crate::model::members::Face;
-use crate::record::{Part, Place, Q, Sheet, Strength, clause, count, min};
+use crate::record::{Place, Q, Sheet, clause};
 use crate::source::Diagnostic;
 
 fn at_column(corner: &Corner) -> impl Iterator<Item = EdgeDetail> {
@@ -30,8 +28,7 @@ pub fn require(sheet: &mut Sheet, corner: &Corner, load: &LoadCase) -> Result<()
     let Some(rotation) = corner.rotation else { return Ok(()) };
     let takes_moment =
         |method: Method| matches!(method, Method::Uniform { .. } | Method::Compact | Method::Bypass { .. });
-    let mend =
-        "add `seismic { beam_connection = simple }` if it can turn 0.025 rad, or `spliced` for a hinge in the beam";
+    let mend = sheet.code().says(Notice::MendRotation);
     match (rotation, at_column(corner).find(is_welded)) {
         (Rotation::Resisted, _) if corner.beam.member.is_none() || corner.column.section.member.is_none() => {
             Err(Diagnostic::error(
@@ -54,11 +51,11 @@ pub fn require(sheet: &mut Sheet, corner: &Corner, load: &LoadCase) -> Result<()
                 .hint("use `beam_connection = moment` or `spliced`, or bolt it"))
         }
         (Rotation::Simple, None) => {
-            sheet.warn("The joint is declared simple. Its ability to turn 0.025 rad, as AISC 341 then requires, is not checked.");
+            sheet.warn(sheet.code().says(Notice::SimpleJoint));
             Ok(())
         }
         (Rotation::Spliced, _) => {
-            sheet.warn("The beam is declared to have a simple splice beyond the gusset. That splice, its ability to turn 0.025 rad, and the moment of its shear are not checked.");
+            sheet.warn(sheet.code().says(Notice::SplicedBeam));
             Ok(())
         }
     }
@@ -78,15 +75,8 @@ pub fn frame_moment(
     }
     sheet.at(Place::default());
     sheet.section("The frame's moment");
-    let source = match corner.sides[0].brace.fuse {
-        Some(Fuse::Core { .. }) => &clause::BRBF_CONNECTIONS,
-        Some(Fuse::Link { .. }) => &clause::EBF_CONNECTIONS,
-        _ => &clause::SCBF_BEAM_CONNECTIONS,
-    };
-    let (of_beam, of_column) = (hardened_moment(sheet, &beam, false), hardened_moment(sheet, &column, false));
-    let lesser = min(of_beam, of_column.times(if corner.column.top.is_some() { 1.0 } else { 2.0 }));
-    let moment =
-        sheet.define("M_f", "Moment at which the beam or the column yields", source, at_design_level(sheet, lesser));
+    let is_at_top = corner.column.top.is_some();
+    let moment = sheet.code().frame_moment(sheet, corner.sides[0].brace.fuse, &beam, &column, is_at_top);
     sheet.publish("M_f", moment);
     let run = longest(corner.sides.iter().filter_map(run));
     let span = corner.span.or(run).ok_or_else(|| {
@@ -164,7 +154,6 @@ pub fn check_shared_force(sheet: &mut Sheet, corner: &Corner) {
     if corner.sides.iter().any(|side| side.brace.fuse.is_some()) {
         let kinds =
             [true, false].into_iter().filter(|welded| at_column(corner).any(|detail| is_welded(&detail) == *welded));
-        let one = Strength { available: count(1), limit: &states::SHARED_FORCE, clause: &clause::SEISMIC_BOLTS };
-        sheet.require_at_most(Part::Column, count(kinds.count()), one);
+        sheet.code().check_shared_force(sheet, kinds.count());
     }
 }

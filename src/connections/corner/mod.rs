@@ -10,18 +10,17 @@ pub mod layout;
 mod levers;
 pub mod outlines;
 
+use layout::Layout;
+
 use super::remarks::Remarks;
 use super::{column_moment, joint};
 use crate::forces::{self, BeamConnection, Gusset, Joint, statics};
-use crate::limits::supports::column;
 use crate::model::corner::{Corner, Side};
 use crate::model::load::{LoadCase, TRANSFER};
-
 use crate::model::seismic::Seat;
 use crate::record::{Place, Q, Sheet, Table};
 use crate::source::Diagnostic;
 use crate::units::UnitSystem;
-use layout::Layout;
 
 impl joint::Joint for Corner {
     fn loads(&self) -> &[LoadCase] {
@@ -74,7 +73,7 @@ fn calculate(
     drift::require(sheet, corner, load)?;
     if let (Some(member), Some(axial)) = (&corner.column.section.member, corner.column.axial) {
         sheet.blame(corner.column.section.span);
-        column::require_strength(sheet, member, axial);
+        sheet.code().require_column_strength(sheet, member, axial);
     }
     let layout = match kept {
         Some(layout) => layout,

@@ -4,9 +4,9 @@ use super::layout::Plate;
 use crate::catalog::Bolt;
 use crate::connections::brace::whitmore::{self, Section};
 use crate::geometry::EPSILON;
-use crate::limits::bolt_layout::{ACROSS, ALONG};
-use crate::limits::braces::whitmore::full_width;
-use crate::limits::{compression, tension};
+use crate::limits::bolts::{ACROSS, ALONG};
+use crate::limits::code::Provision;
+use crate::limits::spread::full_width;
 use crate::model::crossing::FasteningKind;
 use crate::record::{Part, Q, Sheet, clause, count, min, symbol};
 
@@ -22,16 +22,16 @@ pub fn check(sheet: &mut Sheet, plate: &Plate, p: Q) {
     let b_e = sheet.define("b_e", "Effective width", &clause::OWN_MODEL, min(plate.gusset.width, spread));
     let a_g = sheet.define("A_g", "Effective gross area", &clause::GEOMETRY, b_e * ply.t);
     if p.value < 0.0 {
-        let strength = compression::yielding(sheet, &ply.steel, a_g);
+        let strength = sheet.code().compression_yield(sheet, &ply.steel, a_g);
         return sheet.check(Part::Gusset, strength.against(p.size()));
     }
-    let strength = tension::yielding(sheet, &ply.steel, a_g);
+    let strength = sheet.code().tension_yield(sheet, &ply.steel, a_g);
     sheet.check(Part::Gusset, strength.against(p));
     let a_n = match &plate.fastening.kind {
         FasteningKind::Bolted(lines) => net_area(sheet, plate, &lines.grid.bolt, a_g),
         _ => a_g,
     };
-    let strength = tension::rupture(sheet, &ply.steel, a_n);
+    let strength = sheet.code().tension_rupture(sheet, &ply.steel, a_n);
     sheet.check(Part::Gusset, strength.against(p));
 }
 
@@ -39,7 +39,7 @@ pub fn check(sheet: &mut Sheet, plate: &Plate, p: Q) {
 fn net_area(sheet: &mut Sheet, plate: &Plate, bolt: &Bolt, a_g: Q) -> Q {
     // A slot may lie at any angle to the section, so its length counts.
     let longest = if bolt.hole.is_transverse() { ACROSS } else { ALONG };
-    let d_n = tension::hole_deduction(sheet, bolt, longest);
+    let d_n = sheet.code().hole_deduction(sheet, bolt, longest);
     let mut across: Vec<f64> = plate.bolts.iter().map(|at| at.dot(plate.ends[0].landing.frame.v)).collect();
     across.sort_by(f64::total_cmp);
     // A hole in the shadow of the last is so far along the force that the stagger restores more than it takes.
@@ -48,7 +48,7 @@ fn net_area(sheet: &mut Sheet, plate: &Plate, bolt: &Bolt, a_g: Q) -> Q {
     sheet.positive(
         "A_n",
         "Net area, with no credit for stagger",
-        &clause::NET_AREA,
+        sheet.code().clause(Provision::NetArea),
         a_g - holes * d_n * plate.gusset.ply.t,
     )
 }

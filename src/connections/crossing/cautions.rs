@@ -10,9 +10,6 @@ use crate::model::crossing::{Crossing, Diagonal};
 use crate::model::load::LoadCase;
 use crate::record::{Sheet, inches};
 
-/// The gusset's effective length factor, unless the engineer gives one.
-const SWAY_K: f64 = 1.2;
-
 pub fn missing_forces(sheet: &mut Sheet, crossing: &Crossing, load: &LoadCase) {
     for Diagonal { name, force, .. } in [&crossing.spliced, &crossing.continuous] {
         if !load.gives(force) {
@@ -51,7 +48,8 @@ pub fn unheld(sheet: &mut Sheet, crossing: &Crossing, forces: &Forces) {
 pub fn short_buckling_length(sheet: &mut Sheet, Plate { landing, footprint, .. }: &Plate) {
     let between = 2.0 * whitmore::to_work_point(landing, &Section::measure(landing, footprint)).value;
     let (k, length) = (landing.buckling.k, landing.buckling.length);
-    let (given, own) = (k.map_or(SWAY_K, |k| k.value) * length.map_or(between, |l| l.value), SWAY_K * between);
+    let (sway, _) = sheet.trial(|scrap| scrap.code().sway_length_factor(scrap).value);
+    let (given, own) = (k.map_or(sway, |k| k.value) * length.map_or(between, |l| l.value), sway * between);
     if given < own - EPSILON {
         sheet.warn(format_args!(
             "The gusset's buckling is checked with an effective length of {}, as given. That is less than the {} of a \

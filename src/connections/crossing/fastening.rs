@@ -6,17 +6,13 @@ use crate::catalog::{Duty, Fillet, Member, Ply, Profile};
 use crate::connections::brace::gages::{self, Room};
 use crate::connections::brace::{member, reinforcement, slotted, welded, welding};
 use crate::geometry::{Point, point};
-use crate::limits::bolt_group::{self, Bearing, Fastening, Run};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::bolt_slip::{self, Faying};
-use crate::limits::braces::reinforced_hss::Plates;
-use crate::limits::braces::slotted_hss::{self, Slot};
-use crate::limits::tension::NetSection;
-use crate::limits::{bolt_tension, filler, fillet, tension};
+use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying, Run, bolt_count};
+use crate::limits::braces::{Plates, Slot};
+use crate::limits::code::Provision;
 use crate::model::brace::Brace;
 use crate::model::brace_end::{BoltLines, WeldedEnd};
 use crate::model::crossing::FasteningKind;
-use crate::record::{Part, Q, Sheet, clause, inches, min, number, resultant, sin};
+use crate::record::{Part, Q, Sheet, clause, inches, min, resultant, sin};
 
 /// `duty` acts on the brace's own section alone. The bracing force comes from both braces, so specified stresses resist it.
 pub fn check(sheet: &mut Sheet, brace: &Brace, plate: &Plate, forces: &Forces, duty: Duty) {
@@ -39,8 +35,7 @@ pub fn check(sheet: &mut Sheet, brace: &Brace, plate: &Plate, forces: &Forces, d
 
 /// The force already fills the section, so there is no shear lag.
 fn check_rupture(sheet: &mut Sheet, brace: &Member, a_n: Q, p: Q) {
-    let u = sheet.define("U", "Shear lag factor of a section that runs through", &clause::SHEAR_LAG, number(1.0));
-    let section = NetSection::new(sheet, &brace.steel, a_n, u);
+    let section = sheet.code().through_section(sheet, &brace.steel, a_n);
     member::check_net_section(sheet, brace, section, p);
 }
 
@@ -70,16 +65,16 @@ fn check_slotted(
         );
         reinforcement::check(sheet, own, &slot, plates, weld, p);
     } else if p.value >= 0.0 {
-        let a_n = slotted_hss::net_area(sheet, own, &slot);
+        let a_n = sheet.code().slotted_area(sheet, own, &slot);
         check_rupture(sheet, own, a_n, p);
     } else if !matches!(own.steel.duty, Duty::Ductile { .. }) {
-        let strength = slotted_hss::yielding(sheet, own, &slot);
+        let strength = sheet.code().slotted_yield(sheet, own, &slot);
         sheet.check((Part::Brace, "at_slot"), strength.against(p.size()));
     }
     welding::check_welds(sheet, "", &bridged, 4, l, demand);
     welding::check_base_metal(sheet, "", &brace.wall(), 4.0 * l, demand);
     welding::check_base_metal(sheet, "", gusset, 2.0 * l, demand);
-    fillet::check_size(sheet, "", weld, [inches(brace.shape.tnom), gusset.t], l);
+    sheet.code().check_fillet_size(sheet, "", weld, [inches(brace.shape.tnom), gusset.t], l);
 }
 
 fn check_welded(sheet: &mut Sheet, own: &Member, plate: &Plate, profile: &Profile, weld: &Fillet, forces: &Forces) {
@@ -88,7 +83,7 @@ fn check_welded(sheet: &mut Sheet, own: &Member, plate: &Plate, profile: &Profil
         check_rupture(sheet, own, own.area(), p);
     }
     let (l, demand) = across_gusset(sheet, plate, forces);
-    let counted = filler::fillet(sheet, weld, [&own.steel, &gusset.steel]);
+    let counted = sheet.code().counted_fillet(sheet, weld, [&own.steel, &gusset.steel]);
     welding::check_welds(sheet, "", &counted, welds, l, demand);
     welding::check_base_metal(sheet, "", &profile.ply, l.times(welds as f64), demand);
     welding::check_base_metal(sheet, "", gusset, 2.0 * l, demand);
@@ -101,8 +96,13 @@ fn check_bolted(sheet: &mut Sheet, own: &Member, plate: &Plate, lines: &BoltLine
     gages::note_pretension(sheet, lines);
     let bolt = grid.bolt;
     if p.value >= 0.0 {
-        let holes = tension::hole_deduction(sheet, &bolt, ACROSS).times((profile.pieces * grid.lines) as f64);
-        let a_n = sheet.positive("A_n", "Net area", &clause::NET_AREA, profile.member.area() - holes * profile.ply.t);
+        let holes = sheet.code().hole_deduction(sheet, &bolt, ACROSS).times((profile.pieces * grid.lines) as f64);
+        let a_n = sheet.positive(
+            "A_n",
+            "Net area",
+            sheet.code().clause(Provision::NetArea),
+            profile.member.area() - holes * profile.ply.t,
+        );
         check_rupture(sheet, own, a_n, p);
     }
 
@@ -113,23 +113,26 @@ fn check_bolted(sheet: &mut Sheet, own: &Member, plate: &Plate, lines: &BoltLine
         any_way(lines, profile.ply, profile.pieces, room.edge.map(|edge| edge.value)),
         any_way(lines, gusset, 1, Some(to_side)),
     ];
-    let strength =
-        bolt_group::concentric(sheet, &Fastening { bolt, planes: profile.pieces, end_loaded_length: None }, &plies);
+    let strength = sheet.code().concentric_bolts(
+        sheet,
+        &Fastening { bolt, planes: profile.pieces, end_loaded_length: None },
+        &plies,
+    );
     sheet.check(Part::Bolts, strength.against(forces.v_br));
-    let n = bolt_group::bolt_count(grid.count());
+    let n = bolt_count(grid.count());
     let shear = sheet.define("v_b", "Shear on one bolt", &clause::STATICS, forces.v_br / n);
-    let strength = bolt_tension::strength(sheet, &bolt, shear);
+    let strength = sheet.code().bolt_tension(sheet, &bolt, shear);
     let pull = sheet.define("t_b", "Tension in one bolt", &clause::STATICS, forces.n_br / n);
     sheet.check(Part::Bolts, strength.against(pull));
     if let Some(class) = bolt.slip {
         let faying = Faying { bolt, class, planes: profile.pieces, bolts: grid.count(), direction: point(1.0, 1.0) };
-        let strength = bolt_slip::strength(sheet, &faying, forces.n_br);
+        let strength = sheet.code().bolt_slip(sheet, &faying, forces.n_br);
         sheet.check(Part::Bolts, strength.against(forces.v_br));
     }
 
     grid.check_spacing(sheet, min(profile.ply.t, gusset.t));
     room.check_edge(sheet, lines);
-    bolt_layout::check_least_edge(sheet, (Part::Gusset, "side"), &bolt, inches(to_side), plies[1].direction);
+    sheet.code().check_least_edge(sheet, (Part::Gusset, "side"), &bolt, inches(to_side), plies[1].direction);
     room.check_clearances(sheet, lines);
 }
 
@@ -139,5 +142,5 @@ fn any_way(BoltLines { grid, .. }: &BoltLines, ply: Ply, plies: usize, edge: Opt
     let hole = grid.bolt.hole_towards(direction).value;
     let spacing = if grid.lines > 1 { grid.pitch.value.min(grid.gage.value) } else { grid.pitch.value };
     let run = edge.filter(|edge| edge - hole / 2.0 < spacing - hole).map_or(Run::ToBolt(spacing), Run::ToEdge);
-    Bearing { ply, plies, direction, runs: vec![run; grid.count()] }
+    Bearing { ply, plies, direction, runs: vec![run; grid.count()], keeps_edge_distances: true }
 }

@@ -42,7 +42,7 @@ pub fn resolve(sheet: &mut Sheet, crossing: &Crossing, layout: &Layout, load: &L
          plane of the frame together. Tension counts as compression does, so that the gusset is held under every load.",
     );
     let both = abs(spliced.p) + abs(continuous.p);
-    let n_br = sheet.define("N_br", "Bracing force across the plane", &clause::POINT_BRACING, 0.01 * both);
+    let n_br = sheet.code().bracing_force(sheet, both);
     let v_br =
         sheet.define("V_br", "Bracing force in the plane, along the other brace", &clause::STATICS, n_br / sin(gamma));
     sheet.tabulate("N_br", n_br);

@@ -6,12 +6,10 @@ use super::lap::Lap;
 use super::section::{self, Section};
 use super::{Detail, EdgeLoad, Extent, Projection, Site, whole_beam};
 use crate::catalog::{Fillet, Ply};
-use crate::geometry::{EPSILON, Polygon, point};
-use crate::limits::block_paths::{self, Fasteners, Pattern};
-use crate::limits::bolt_layout::ALONG;
-use crate::limits::eccentric_group::GroupLoad;
-use crate::limits::weld_group::{Analysis, Channel};
-use crate::limits::{bolt_layout, filler, fillet, shear};
+use crate::geometry::{Polygon, point};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{ALONG, GroupLoad};
+use crate::limits::welds::{Analysis, Channel};
 use crate::model::BoltGrid;
 use crate::model::edge::{AngleLeg, DoubleAngle};
 use crate::record::{Part, Q, Sheet, clause, degrees, inches, symbol};
@@ -49,18 +47,23 @@ impl DoubleAngle {
         let channel = Channel { back: l_a, returns };
         let lever = self.lapped_leg - channel.centroid(sheet);
         let moment = sheet.define("M_g", "Moment about the welds' centroid", &clause::STATICS, load.couple_at(lever));
-        let demand = channel.demand(sheet, &GroupLoad { along: load.shear, across: load.normal, moment }, analysis);
-        let counted = filler::fillet(sheet, weld, [&angle.steel, &held.steel]);
-        let strength = fillet::strength(sheet, &counted, 2, None, degrees(0.0));
+        let demand = sheet.code().channel_weld_demand(
+            sheet,
+            &channel,
+            &GroupLoad { along: load.shear, across: load.normal, moment },
+            analysis,
+        );
+        let counted = sheet.code().counted_fillet(sheet, weld, [&angle.steel, &held.steel]);
+        let strength = sheet.code().fillet_strength(sheet, &counted, 2, None, degrees(0.0));
         sheet.check(Part::Weld, strength.against(demand));
         for (ply, t) in [(angle, 2.0 * angle.t), (held, held.t)] {
-            let strength = shear::rupture(sheet, &ply.steel, t);
+            let strength = sheet.code().shear_rupture(sheet, &ply.steel, t);
             sheet.check((ply.part, "base_metal"), strength.against(demand));
         }
         if load.normal.value > 0.0 {
             let fasteners = Fasteners::Welds { length: returns, width: l_a };
             let pattern = Pattern { ply: held, blocks: 1, fasteners, sides: [None; 2], is_uniform: true };
-            block_paths::check(sheet, "axial", &pattern, load.normal);
+            sheet.code().check_block(sheet, "axial", &pattern, load.normal);
         }
         let at_toe =
             sheet.define("M_t", "Moment at the angles' toes", &clause::STATICS, load.couple_at(self.lapped_leg));
@@ -72,8 +75,8 @@ impl DoubleAngle {
                 section::check(sheet, &held, length, &at_toe);
             }
         }
-        fillet::check_size(sheet, "", weld, [angle.t, held.t], returns);
-        fillet::check_size_on_edge(sheet, "", weld, angle.t);
+        sheet.code().check_fillet_size(sheet, "", weld, [angle.t, held.t], returns);
+        sheet.code().check_fillet_on_edge(sheet, "", weld, angle.t);
         section::check_clear_of_flanges(sheet, &self.rows(), Part::Angles, site);
     }
 
@@ -88,22 +91,12 @@ impl DoubleAngle {
 
     /// The moment on bolts `a` from the support.
     fn moment_at_bolts(&self, sheet: &mut Sheet, a: Q, is_full: bool, load: &EdgeLoad) -> Q {
-        let near = self.grid.bolt.size.either(3.0, 76.0);
         if is_full {
             sheet.prose(
                 "By the engineer's choice, the lapped bolts take the whole eccentricity from the support's face.",
             );
-        } else if a.value <= near.value + EPSILON {
-            sheet.prose(format_args!(
-                "One line of bolts lies within {} of the support, so the shear's eccentricity is neglected (Manual Part 10).",
-                sheet.text(near)
-            ));
+        } else if sheet.code().neglects_eccentricity(sheet, &self.grid.bolt, a) {
             return load.couple;
-        } else {
-            sheet.prose(format_args!(
-                "The lapped bolts are over {} from the support, so they take the whole eccentricity (Manual Part 10).",
-                sheet.text(near)
-            ));
         }
         sheet.define("M_g", "Moment about the lapped bolts", &clause::STATICS, load.couple_at(a))
     }
@@ -175,8 +168,8 @@ impl Detail for DoubleAngle {
                 let moment = self.moment_at_bolts(sheet, a, takes_full_eccentricity, load);
                 sheet.prose("The bolts in the two legs are in line. Enter and tighten them in an order that leaves room, or stagger them.");
                 self.lap().into_iter().for_each(|lap| lap.check(sheet, site, load, moment));
-                bolt_layout::check_fillet_clearance(sheet, (Part::Angles, "lapped"), bolt, a - fillet);
-                bolt_layout::check_wrench_clearance(sheet, (Part::Bolts, "lapped"), bolt, a - angle.t);
+                sheet.code().check_fillet_clearance(sheet, (Part::Angles, "lapped"), bolt, a - fillet);
+                sheet.code().check_wrench_clearance(sheet, (Part::Bolts, "lapped"), bolt, a - angle.t);
                 [greater(moment); 2]
             }
         };
@@ -184,6 +177,6 @@ impl Detail for DoubleAngle {
         section.check_yielding(sheet, "", &EdgeLoad { couple: gross, ..*load });
         section.check_rupture(sheet, "", &EdgeLoad { couple: net, ..*load });
         flange_bolts::check_support(sheet, &rows, site, l_a, load);
-        bolt_layout::check_fillet_clearance(sheet, (Part::Angles, "seated"), bolt, from_heel - fillet);
+        sheet.code().check_fillet_clearance(sheet, (Part::Angles, "seated"), bolt, from_heel - fillet);
     }
 }

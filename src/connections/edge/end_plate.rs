@@ -4,10 +4,8 @@ use super::bolt_rows::Rows;
 use super::flange_bolts::{self, Fitting};
 use super::{Detail, EdgeLoad, Extent, Projection, Site, section};
 use crate::catalog::Ply;
-
-use crate::limits::{bolt_layout, filler, fillet, shear};
+use crate::limits::code::Provision;
 use crate::model::edge::EndPlate;
-
 use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 impl EndPlate {
@@ -32,8 +30,10 @@ impl EndPlate {
         let (along, _) = self.grid.series(sheet);
         let a_gv = sheet.define("A_gv", "Gross area in shear", &clause::GEOMETRY, 2.0 * l_p * plate.t);
         let net = 2.0 * (l_p - along.deduction.times(along.count as f64)) * plate.t;
-        let a_nv = sheet.positive("A_nv", "Net area in shear", &clause::NET_AREA, net);
-        for strength in [shear::yielding(sheet, &plate.steel, a_gv), shear::rupture(sheet, &plate.steel, a_nv)] {
+        let a_nv = sheet.positive("A_nv", "Net area in shear", sheet.code().clause(Provision::NetArea), net);
+        for strength in
+            [sheet.code().shear_yield(sheet, &plate.steel, a_gv), sheet.code().shear_rupture(sheet, &plate.steel, a_nv)]
+        {
             sheet.check(Part::Plate, strength.against(demand));
         }
     }
@@ -74,12 +74,12 @@ impl Detail for EndPlate {
         flange_bolts::check_block(sheet, &rows, &fitting, "", load);
 
         let length = self.weld_length(sheet, extent, l_p);
-        let weld = filler::fillet(sheet, &self.weld, [&ply.steel, &self.plate.steel]);
-        let verdict = fillet::edge(sheet, &weld, &load.on_line(length), false);
+        let weld = sheet.code().counted_fillet(sheet, &self.weld, [&ply.steel, &self.plate.steel]);
+        let verdict = sheet.code().edge_fillets(sheet, &weld, &load.on_line(length), false);
         sheet.check(Part::Weld, verdict);
         section::check(sheet, ply, length, load);
         flange_bolts::check_support(sheet, &rows, site, length, load);
-        fillet::check_size(sheet, "", &self.weld, [ply.t, self.plate.t], length);
-        bolt_layout::check_fillet_clearance(sheet, (Part::Weld, ""), &self.grid.bolt, lever - self.weld.w);
+        sheet.code().check_fillet_size(sheet, "", &self.weld, [ply.t, self.plate.t], length);
+        sheet.code().check_fillet_clearance(sheet, (Part::Weld, ""), &self.grid.bolt, lever - self.weld.w);
     }
 }

@@ -3,14 +3,10 @@
 use super::bolt_rows::Rows;
 use super::{EdgeLoad, Site, support};
 use crate::catalog::Ply;
-use crate::geometry::EPSILON;
-use crate::limits::block_paths::{self, Fasteners, Pattern, Series};
-use crate::limits::bolt_group::{self, Bearing, Fastening, bolt_count};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::bolt_slip::{self, Faying};
-use crate::limits::prying::{self, Flange, Tributary};
-use crate::limits::supports::yield_line::Footprint;
-use crate::limits::{bolt_tension, encroachment};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying, Pull, Series, TeeStub, Tributary, bolt_count};
+use crate::limits::code::Provision;
+use crate::limits::supports::Footprint;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, clause, count, inches, min, symbol};
 
@@ -40,7 +36,7 @@ pub fn fit(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site) -> bo
         (site.support.member.shape, rows.grid.gage.value / 2.0, rows.grid.bolt.hole_sizes()[1] / 2.0);
     let is_web = site.support.face == Face::Web;
     let (face_width, stem) = if is_web { (shape.flat, 0.0) } else { (shape.b, shape.tw) };
-    let (part, may_ride) = (fitting.ply.part.id(), encroachment::allowed(shape).value);
+    let (part, may_ride) = (fitting.ply.part.id(), sheet.code().encroachment(shape).value);
     let overruns = [
         (format!("the holes run off the {part}"), radius - fitting.side.value),
         ("the holes run off the support's face".to_owned(), half + radius - face_width / 2.0),
@@ -67,7 +63,7 @@ pub fn check_block(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, variant: &
     let fasteners = Fasteners::Bolts { along, across: Series { count: 1, ..across }, end: rows.edge_distance };
     let pattern =
         Pattern { ply: fitting.ply, blocks: 2, fasteners, sides: [Some(fitting.side), None], is_uniform: true };
-    block_paths::check(sheet, variant, &pattern, load.shear.size());
+    sheet.code().check_block(sheet, variant, &pattern, load.shear.size());
 }
 
 /// On a web the bolts pull at their own rows; through a flange the force spreads over `length`.
@@ -96,7 +92,8 @@ pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, loa
             support_end.filter(|end| end.1 == towards.x).map(|end| end.0)
         }),
     ];
-    let strength = bolt_group::concentric(sheet, &Fastening { bolt, planes: 1, end_loaded_length: None }, &plies);
+    let strength =
+        sheet.code().concentric_bolts(sheet, &Fastening { bolt, planes: 1, end_loaded_length: None }, &plies);
     sheet.check(Part::Bolts, strength.against(load.shear.size()));
 
     if let Some((end, _)) = support_end.filter(|(_, side)| *side == along.x) {
@@ -110,15 +107,15 @@ pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, loa
         let modulus = sheet.define(
             "S_b",
             "Elastic modulus of the group",
-            &clause::BOLT_FORCES,
+            sheet.code().clause(Provision::BoltForces),
             n_r * (n_r + 1.0) * grid.pitch / 3.0,
         );
         tension = tension + load.couple.size() / modulus;
     }
-    let tension = sheet.define("r_t", "Tension in an end bolt", &clause::BOLT_FORCES, tension);
+    let tension = sheet.define("r_t", "Tension in an end bolt", sheet.code().clause(Provision::BoltForces), tension);
     if let Some(class) = bolt.slip {
         // A couple's pull is matched by its push, so only the net tension eases the clamping.
-        let strength = bolt_slip::strength(
+        let strength = sheet.code().bolt_slip(
             sheet,
             &Faying { bolt, class, planes: 1, bolts: grid.count(), direction: ALONG },
             load.normal,
@@ -127,54 +124,52 @@ pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, loa
     }
     let flange_side = (member.b_f() - grid.gage) / 2.0;
     if tension.value > 0.0 {
-        let shear = sheet.define("r_rv", "Shear on one bolt", &clause::BOLT_FORCES, load.shear.size() / n);
-        let bolt_strength = bolt_tension::strength(sheet, &bolt, shear);
+        let shear = sheet.define(
+            "r_rv",
+            "Shear on one bolt",
+            sheet.code().clause(Provision::BoltForces),
+            load.shear.size() / n,
+        );
+        let bolt_strength = sheet.code().bolt_tension(sheet, &bolt, shear);
         sheet.check(Part::Bolts, bolt_strength.against(tension));
         // The narrower part sets where the prying force acts.
         let a = if support.face == Face::Flange { min(fitting.side, flange_side) } else { fitting.side };
-        let a = sheet.define("a", "Bolt line to the edge of contact", &clause::PRYING, a);
-        let mut flanges = vec![(fitting.ply, fitting.lever, Some(rows.edge_distance))];
+        let a = sheet.define("a", "Bolt line to the edge of contact", sheet.code().clause(Provision::Prying), a);
+        let mut flanges = vec![(fitting.ply, fitting.lever, Some(rows.edge_distance), fitting.tributary)];
         if support.face == Face::Flange {
             let to_end =
                 support_end.map(|(distance, _)| inches(distance).named(symbol!("l_e", "end distance")).of(member.part));
-            flanges.push((face, (grid.gage - member.t_w()) / 2.0, to_end));
+            flanges.push((face, (grid.gage - member.t_w()) / 2.0, to_end, Tributary::EndBolt));
         }
-        for (ply, lever, to_end) in flanges {
-            let b = sheet.positive("b", "Bolt line to the stem", &clause::PRYING, lever);
-            let at_end = prying::end_bolt_length(grid.pitch, b, to_end);
-            let average = prying::average_length(grid.pitch, b, rows.edge_distance, n_r);
-            let may_average = ply.part == fitting.ply.part && fitting.tributary == Tributary::Average;
-            let p = if !may_average || load.normal.value <= 0.0 || average.value <= at_end.value + EPSILON {
-                sheet.positive("p", "Length for an end bolt", &clause::PRYING, at_end)
-            } else if load.couple.is_zero() {
-                sheet.positive("p", "Average length for one bolt", &clause::PRYING, average)
-            } else {
-                sheet.remark("The bolts share the direct pull evenly, so it takes the average length. A couple loads the end bolt most.");
-                let p_e = sheet.positive("p_e", "Length for an end bolt", &clause::PRYING, at_end);
-                let p_a = sheet.positive("p_a", "Average length for one bolt", &clause::PRYING, average);
-                let between = p_e + (p_a - p_e) * load.normal / (n * tension);
-                sheet.define("p", "Length for an end bolt, by the direct pull's share", &clause::OWN_MODEL, between)
-            };
-            let strength = prying::strength(sheet, &bolt, &Flange { ply, a, b, p }, bolt_strength.available);
+        let pull = Pull {
+            direct: load.normal,
+            bolts: n,
+            has_couple: !load.couple.is_zero(),
+            tension,
+            bolt_strength: bolt_strength.available,
+        };
+        for (ply, lever, to_end, tributary) in flanges {
+            let stub = TeeStub { ply, bolt, a, lever, pitch: grid.pitch, rows: n_r, to_end, tributary };
+            let strength = sheet.code().tee_stub(sheet, &stub, &pull);
             sheet.check(ply.part, strength.against(tension));
         }
     }
 
     grid.check_spacing(sheet, min(fitting.ply.t, face.t));
-    bolt_layout::check_edge(sheet, "end", &bolt, &fitting.ply, rows.edge_distance, ALONG);
-    bolt_layout::check_edge(sheet, "side", &bolt, &fitting.ply, fitting.side, ACROSS);
-    bolt_layout::check_wrench_clearance(sheet, (Part::Bolts, ""), &bolt, fitting.clear);
+    sheet.code().check_edge(sheet, "end", &bolt, &fitting.ply, rows.edge_distance, ALONG);
+    sheet.code().check_edge(sheet, "side", &bolt, &fitting.ply, fitting.side, ACROSS);
+    sheet.code().check_wrench_clearance(sheet, (Part::Bolts, ""), &bolt, fitting.clear);
     if let Some((distance, _)) = support_end {
-        bolt_layout::check_least_edge(sheet, (member.part, "end"), &bolt, inches(distance), ALONG);
+        sheet.code().check_least_edge(sheet, (member.part, "end"), &bolt, inches(distance), ALONG);
     }
     let clear = match support.face {
         Face::Flange => {
-            bolt_layout::check_least_edge(sheet, (member.part, "side"), &bolt, flange_side, ACROSS);
+            sheet.code().check_least_edge(sheet, (member.part, "side"), &bolt, flange_side, ACROSS);
             grid.gage / 2.0 - inches(member.shape.k1)
         }
         _ => (inches(member.shape.flat) - grid.gage) / 2.0,
     };
-    bolt_layout::check_washer(sheet, (member.part, ""), &bolt, clear, encroachment::allowed(member.shape));
+    sheet.code().check_washer(sheet, (member.part, ""), &bolt, clear, sheet.code().encroachment(member.shape));
 }
 
 /// The bolts push towards the end of the support, `end` beyond the last row.
@@ -188,5 +183,5 @@ fn check_block_at_end(sheet: &mut Sheet, rows: &Rows, site: &Site, end: f64, dem
     };
     let fasteners = Fasteners::Bolts { along, across, end };
     let pattern = Pattern { ply: support.face_ply(), blocks, fasteners, sides: [side, None], is_uniform: true };
-    block_paths::check(sheet, "", &pattern, demand);
+    sheet.code().check_block(sheet, "", &pattern, demand);
 }

@@ -5,11 +5,9 @@ use super::section::{self, Section};
 use super::{EdgeLoad, Site, whole_beam};
 use crate::catalog::Ply;
 use crate::geometry::{Point, Polygon, Segment, point};
-use crate::limits::block_paths::{self, Fasteners, Pattern};
-use crate::limits::bolt_group::{Bearing, Fastening};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::eccentric_group::{self, GroupLoad};
-use crate::limits::interaction::{self, Ratios};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, GroupLoad};
+use crate::limits::sections::Ratios;
 use crate::record::{Q, Sheet, clause, inches, symbol};
 
 /// An eccentricity under this share of the gage leaves the lines evenly loaded.
@@ -107,8 +105,11 @@ impl Lap {
                 }),
             ]
         };
-        let check = if self.is_conventional { eccentric_group::check_conventional } else { eccentric_group::check };
-        check(sheet, self.variant, &fastening, &bolts, load, plies);
+        if self.is_conventional {
+            sheet.code().check_conventional_bolts(sheet, self.variant, &fastening, &bolts, load, &plies);
+        } else {
+            sheet.code().check_bolt_group(sheet, self.variant, &fastening, &bolts, load, &plies);
+        }
     }
 
     /// The least distance from an end row to the gusset's edge, one `way` along u; `None` in a beam.
@@ -140,7 +141,9 @@ impl Lap {
             let is_uniform =
                 lines.count == 1 || moment.value.abs() <= SLIGHT * lines.spacing.value * load.shear.value.abs();
             let fasteners = Fasteners::Bolts { along: rows, across: lines, end };
-            block_paths::weakest(sheet, &Pattern { ply, blocks, fasteners, sides: [Some(side), None], is_uniform })
+            sheet
+                .code()
+                .weakest_block(sheet, &Pattern { ply, blocks, fasteners, sides: [Some(side), None], is_uniform })
         });
         let shear = in_shear.map(|strength| strength.against(load.shear.size()));
         shear.into_iter().for_each(|verdict| sheet.check(ply.part, verdict));
@@ -148,12 +151,13 @@ impl Lap {
             return;
         }
         let fasteners = Fasteners::Bolts { along: lines, across: rows, end: side };
-        let pulled = block_paths::weakest(sheet, &Pattern { ply, blocks, fasteners, sides: ends, is_uniform: true });
+        let pulled =
+            sheet.code().weakest_block(sheet, &Pattern { ply, blocks, fasteners, sides: ends, is_uniform: true });
         let normal = pulled.map(|strength| strength.against(load.normal));
         normal.into_iter().for_each(|verdict| sheet.check((ply.part, "axial"), verdict));
         let ratios = Ratios { normal, shear, moment: None };
         if ratios.interact() {
-            let verdict = interaction::blocks(sheet, ratios);
+            let verdict = sheet.code().block_interaction(sheet, ratios);
             sheet.check(ply.part, verdict);
         }
     }
@@ -179,8 +183,8 @@ impl Lap {
 
     fn check_layout(&self, sheet: &mut Sheet, site: &Site) {
         let bolt = &self.rows.grid.bolt;
-        bolt_layout::check_edge(sheet, "toe", bolt, &self.fitting, self.toe, ACROSS);
-        bolt_layout::check_edge(sheet, "end", bolt, &site.ply, self.end_distance, ACROSS);
+        sheet.code().check_edge(sheet, "toe", bolt, &self.fitting, self.toe, ACROSS);
+        sheet.code().check_edge(sheet, "end", bolt, &site.ply, self.end_distance, ACROSS);
         if let Some(outline) = site.outline.polygon() {
             let to_outline = |at: Point| {
                 outline
@@ -190,7 +194,7 @@ impl Lap {
                     .fold(f64::INFINITY, f64::min)
             };
             let nearest = self.centres(site).into_iter().map(to_outline).fold(f64::INFINITY, f64::min);
-            bolt_layout::check_least_edge(sheet, (site.ply.part, "side"), bolt, inches(nearest), ALONG);
+            sheet.code().check_least_edge(sheet, (site.ply.part, "side"), bolt, inches(nearest), ALONG);
         }
         section::check_clear_of_flanges(sheet, &self.rows, self.fitting.part, site);
     }

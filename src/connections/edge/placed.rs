@@ -7,12 +7,10 @@ use crate::connections::joint::incomplete;
 use crate::connections::plate::Plate;
 use crate::geometry::hinge::Held;
 use crate::geometry::{Anchorage, Frame, Point};
+use crate::limits::spread::THROUGH_FLANGE;
 use crate::model::edge::{EdgeDetail, EdgeKind};
 use crate::model::members::{Column, Face};
 use crate::record::{Part, Q, Sheet, inches};
-
-/// How far a force spreads along a web on each side, in units of k (§J10.2).
-const SPREAD: f64 = 2.5;
 
 /// A detail on an edge.
 #[derive(Clone, Copy, Debug)]
@@ -116,7 +114,7 @@ impl Edge {
 
     /// How far a force spreads past each end, in the web behind.
     pub fn spread(&self) -> f64 {
-        self.support.map_or(0.0, |support| SPREAD * support.member.shape.k)
+        self.support.map_or(0.0, |support| THROUGH_FLANGE * support.member.shape.k)
     }
     /// How it holds the gusset; `None` if there is no connection.
     pub fn anchorage(&self) -> Option<Anchorage> {

@@ -3,11 +3,11 @@
 use super::bolt_rows::Rows;
 use super::{EdgeLoad, Site};
 use crate::catalog::Ply;
-use crate::limits::block_paths::Series;
-use crate::limits::fillet::LineForces;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::{compression, encroachment, flexure, shear, states, tension};
-use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, inches};
+use crate::limits::bolts::Series;
+use crate::limits::code::{Code, Provision};
+use crate::limits::sections::Ratios;
+use crate::limits::welds::LineForces;
+use crate::record::{Part, Q, Sheet, Verdict, clause, inches};
 
 impl EdgeLoad {
     /// Its sizes, on an edge of this length.
@@ -50,50 +50,55 @@ impl Section {
     pub fn check_yielding(&self, sheet: &mut Sheet, variant: &'static str, load: &EdgeLoad) {
         let (steel, area) = (&self.ply.steel, self.gross_area(sheet));
         let axial = if load.normal.value >= 0.0 {
-            tension::yielding(sheet, steel, area)
+            sheet.code().tension_yield(sheet, steel, area)
         } else {
-            compression::yielding(sheet, steel, area)
+            sheet.code().compression_yield(sheet, steel, area)
         };
         let modulus = (!load.couple.is_zero()).then(|| self.modulus(sheet));
         let ratios = Ratios {
-            shear: Some(shear::yielding(sheet, steel, area).against(load.shear.size())),
+            shear: Some(sheet.code().shear_yield(sheet, steel, area).against(load.shear.size())),
             normal: Some(axial.against(load.normal.size())),
-            moment: modulus.map(|z| flexure::yielding(sheet, steel, z).against(load.couple.size())),
+            moment: modulus.map(|z| sheet.code().flexural_yield(sheet, steel, z).against(load.couple.size())),
         };
-        check_ratios(sheet, (self.ply.part, variant), ratios, interaction::yielding);
+        check_ratios(sheet, (self.ply.part, variant), ratios, <dyn Code>::yield_interaction);
     }
 
     fn net_area(&self, sheet: &mut Sheet) -> Q {
         let gross = self.gross_area(sheet);
         self.holes.map_or(gross, |holes| {
             let net = gross - holes.deduction.times(holes.count as f64) * self.t();
-            sheet.positive("A_n", "Net area", &clause::NET_AREA, net)
+            sheet.positive("A_n", "Net area", sheet.code().clause(Provision::NetArea), net)
         })
     }
 
     pub fn check_rupture(&self, sheet: &mut Sheet, variant: &'static str, load: &EdgeLoad) {
         let ratios = self.rupture_ratios(sheet, load);
-        check_ratios(sheet, (self.ply.part, variant), ratios, interaction::rupture);
+        check_ratios(sheet, (self.ply.part, variant), ratios, <dyn Code>::rupture_interaction);
     }
 
     /// Rupture under a moment `m_y` across the plane.
     pub fn rupture_across(&self, sheet: &mut Sheet, m_y: Q) -> Verdict {
         let area = self.net_area(sheet);
-        let z =
-            sheet.define("Z_yn", "Net plastic modulus across the plane", &clause::NET_AREA, area * self.ply.t / 4.0);
-        flexure::rupture(sheet, &self.ply.steel, z).against(m_y)
+        let z = sheet.define(
+            "Z_yn",
+            "Net plastic modulus across the plane",
+            sheet.code().clause(Provision::NetArea),
+            area * self.ply.t / 4.0,
+        );
+        sheet.code().flexural_rupture(sheet, &self.ply.steel, z).against(m_y)
     }
 
     pub fn rupture_ratios(&self, sheet: &mut Sheet, load: &EdgeLoad) -> Ratios {
         let (steel, area) = (&self.ply.steel, self.net_area(sheet));
         let modulus = (!load.couple.is_zero()).then(|| match &self.holes {
-            Some(holes) => flexure::net_modulus(sheet, self.t(), self.length, holes),
+            Some(holes) => sheet.code().net_modulus(sheet, self.t(), self.length, holes),
             None => self.modulus(sheet),
         });
         Ratios {
-            shear: Some(shear::rupture(sheet, steel, area).against(load.shear.size())),
-            normal: (load.normal.value >= 0.0).then(|| tension::rupture(sheet, steel, area).against(load.normal)),
-            moment: modulus.map(|z| flexure::rupture(sheet, steel, z).against(load.couple.size())),
+            shear: Some(sheet.code().shear_rupture(sheet, steel, area).against(load.shear.size())),
+            normal: (load.normal.value >= 0.0)
+                .then(|| sheet.code().tension_rupture(sheet, steel, area).against(load.normal)),
+            moment: modulus.map(|z| sheet.code().flexural_rupture(sheet, steel, z).against(load.couple.size())),
         }
     }
 }
@@ -112,11 +117,11 @@ pub fn check_ratios(
     sheet: &mut Sheet,
     subject: (Part, &'static str),
     ratios: Ratios,
-    combine: fn(&mut Sheet, Ratios) -> Verdict,
+    combine: fn(&'static dyn Code, &mut Sheet, Ratios) -> Verdict,
 ) {
     check_each(sheet, subject, ratios);
     if ratios.interact() {
-        let verdict = combine(sheet, ratios);
+        let verdict = combine(sheet.code(), sheet, ratios);
         sheet.check(subject, verdict);
     }
 }
@@ -132,12 +137,8 @@ pub fn check_each(sheet: &mut Sheet, subject: (Part, &'static str), ratios: Rati
 pub fn check_clear_of_flanges(sheet: &mut Sheet, rows: &Rows, fitting: Part, site: &Site) {
     if let Some(beam) = site.beam {
         let ([from, to], extent) = (rows.fitting_range(&site.extent), site.extent);
-        let least = extent.start - encroachment::allowed(beam.shape);
+
         let provided = inches((from - extent.room[0]).min(extent.room[1] - to) - rows.end_weld);
-        sheet.require_at_least(
-            fitting,
-            provided,
-            Strength { available: least, limit: &states::FLAT_WEB, clause: &clause::FIT },
-        );
+        sheet.code().check_fitting_on_flat(sheet, fitting, beam.shape, extent.start, provided);
     }
 }

@@ -2,8 +2,7 @@
 
 use super::{Detail, EdgeLoad, Extent, Projection, Site, section, support};
 use crate::catalog::Ply;
-use crate::limits::supports::yield_line::Footprint;
-use crate::limits::{filler, fillet};
+use crate::limits::supports::Footprint;
 use crate::model::edge::Welded;
 use crate::record::{Part, Q, Sheet, clause, inches};
 
@@ -35,15 +34,15 @@ impl Detail for Welded {
         let length = sheet.positive("l", "Length of the weld", &clause::GEOMETRY, extent.end.less(extent.start));
         match &self.fillet {
             Some(weld) => {
-                let weld = &filler::fillet(sheet, weld, [&ply.steel, &support.member.steel]);
-                let verdict = fillet::edge(sheet, weld, &load.on_line(length), true);
+                let weld = &sheet.code().counted_fillet(sheet, weld, [&ply.steel, &support.member.steel]);
+                let verdict = sheet.code().edge_fillets(sheet, weld, &load.on_line(length), true);
                 sheet.check(Part::Weld, verdict);
-                fillet::check_size(sheet, "", weld, [ply.t, support.face_ply().t], length);
+                sheet.code().check_fillet_size(sheet, "", weld, [ply.t, support.face_ply().t], length);
             }
             None => {
                 sheet.prose("A complete-joint-penetration weld with matching filler is as strong as the base metal, which governs. \
  Its preparation, backing and access are the fabricator's. A beam is welded by its web alone.");
-                filler::check_matching(sheet, self.electrode, [ply, &support.face_ply()]);
+                sheet.code().check_matching_filler(sheet, "", self.electrode, [ply, &support.face_ply()]);
             }
         }
         section::check(sheet, ply, length, load);

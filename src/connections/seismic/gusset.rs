@@ -5,18 +5,11 @@ use crate::connections::brace::whitmore::{self, Section};
 use crate::connections::brace::{slotted, welding};
 use crate::connections::edge::{Edge, EdgeLoad};
 use crate::connections::plate::Plate;
-use crate::limits::seismic::{self, at_design_level};
-use crate::limits::{filler, fillet, flexure, states};
 use crate::model::brace::Brace;
 use crate::model::brace_end::{BraceEnd, BraceEndKind};
 use crate::model::edge::EdgeKind;
 use crate::model::seismic::Hinge;
-use crate::record::{Part, Place, Q, Sheet, Strength, clause, degrees, inches, kips};
-
-pub fn check_clearance(sheet: &mut Sheet, t: Q, multiple: f64, provided: f64) {
-    let least = Strength { available: multiple * t, limit: &states::HINGE_CLEARANCE, clause: &clause::HINGE_CLEARANCE };
-    sheet.require_at_least(Part::Gusset, inches(provided), least);
-}
+use crate::record::{Part, Place, Sheet, clause, kips};
 
 /// The fillets of an edge that is welded directly, on a gusset that any of these braces bends out of its plane.
 pub fn check_edge_weld<'a>(sheet: &mut Sheet, edge: &Edge, gusset: &Ply, mut braces: impl Iterator<Item = &'a Brace>) {
@@ -27,14 +20,8 @@ pub fn check_edge_weld<'a>(sheet: &mut Sheet, edge: &Edge, gusset: &Ply, mut bra
         return;
     };
     let Some(weld) = welded.fillet else { return };
-    let source = &clause::SCBF_GUSSET_WELDS;
-    let expected = 0.6 * seismic::r_y(sheet, &gusset.steel, gusset.part) * gusset.steel.f_y * gusset.t;
-    let demand =
-        sheet.define("v_e", "Gusset's expected shear, per unit length", source, at_design_level(sheet, expected));
     let support = edge.support.map_or(gusset.steel, |support| support.member.steel);
-    let weld = filler::fillet(sheet, &weld, [&gusset.steel, &support]);
-    let strength = fillet::strength(sheet, &weld, 2, None, degrees(0.0));
-    sheet.check(Part::Weld, Strength { limit: &states::DEVELOPS_GUSSET, clause: source, ..strength }.against(demand));
+    sheet.code().check_gusset_welds(sheet, gusset, &support, &weld);
 }
 
 fn buckles_out_of_plane(brace: &Brace) -> bool {
@@ -59,15 +46,14 @@ pub fn check_fixed_end(
         return sheet
             .fault("a fixed end is covered only for a slotted hollow section", "use `hinge = linear` or `elliptical`");
     };
-    let (gusset, member, source) = (plate.landing.gusset, &end.brace, &clause::SCBF_CONNECTIONS);
+    let (gusset, member) = (plate.landing.gusset, &end.brace);
     let out_of_plane = buckles_out_of_plane(brace);
     sheet.interface(Place { side, interface: "fixed_end" }, |sheet| {
         sheet.prose(match out_of_plane {
             true => "The brace can buckle out of the plane of the frame, and bends the bare gusset about its weak axis. The moment acts alone.",
             false => "The brace buckles in the plane of the frame. The moment acts alone, and one edge of the gusset carries all of it.",
         });
-        let moment = seismic::hardened_moment(sheet, member, out_of_plane);
-        let moment = sheet.define("M_e", "Required strength in flexure", source, at_design_level(sheet, moment));
+        let moment = sheet.code().fixed_end_moment(sheet, member, out_of_plane);
         sheet.publish("M_e", moment);
         let width = whitmore::width_in_gusset(sheet, &plate.footprint, &Section::measure(&plate.landing, &plate.footprint));
         let (modulus, lever) = match out_of_plane {
@@ -75,7 +61,7 @@ pub fn check_fixed_end(
             false => (gusset.t * width.pow(2.0) / 4.0, plate.footprint.width),
         };
         let z = sheet.define("Z_w", "Plastic modulus of the Whitmore section", &clause::OWN_MODEL, modulus);
-        let strength = flexure::yielding(sheet, &gusset.steel, z);
+        let strength = sheet.code().flexural_yield(sheet, &gusset.steel, z);
         sheet.check((Part::Gusset, "whitmore"), strength.against(moment));
         let couple = sheet.define("F_M", "Force on each pair of welds", &clause::OWN_MODEL, moment / lever);
         let Some(weld) = slotted::weld_at_slot(sheet, member, &gusset, slotted.gap, &slotted.weld) else { return };

@@ -5,18 +5,12 @@ pub mod gusset;
 pub mod slip;
 pub mod steels;
 
-use crate::catalog::E;
-use crate::limits::seismic::ductility;
-use crate::limits::seismic::fuse::{Fuse, Strengths};
-use crate::limits::states;
+use crate::limits::seismic::{Fuse, SeismicBrace, Strengths};
 use crate::model::brace::Brace;
 use crate::model::load::LoadCase;
 use crate::model::seismic::{Hinge, Seat};
-use crate::record::{Part, Place, Q, Sheet, Strength, clause, inches, max, min, number, sqrt};
+use crate::record::{Place, Q, Sheet, inches};
 use crate::source::Diagnostic;
-
-/// The most slender that an SCBF's brace may be. Beyond it, a tension-only OCBF's need not be ductile.
-const SLENDER: f64 = 200.0;
 
 /// Works each brace's strengths. Gives the load with those steps as its forces, if it is a mechanism's.
 pub fn derive(sheet: &mut Sheet, seats: &[Seat], load: &LoadCase) -> LoadCase {
@@ -27,7 +21,7 @@ pub fn derive(sheet: &mut Sheet, seats: &[Seat], load: &LoadCase) -> LoadCase {
         sheet.blame(seat.brace.span);
         sheet.section(format_args!("Required strengths: brace, {}", seat.place.replace('.', " ")));
         sheet.prose(describe::basis_of(&fuse));
-        let Strengths { expected, required } = fuse.strengths(sheet);
+        let Strengths { expected, required } = sheet.code().brace_forces(sheet, &fuse);
         for (names, forces) in [(["T_e", "C_e", "C_pb"], expected), (["T_r", "C_r", "C_rb"], required)] {
             for (name, force) in names.into_iter().zip([Some(forces.tension), Some(forces.compression), forces.buckled])
             {
@@ -39,9 +33,7 @@ pub fn derive(sheet: &mut Sheet, seats: &[Seat], load: &LoadCase) -> LoadCase {
         } else if !(-required.compression.value..=required.tension.value).contains(&load.force(seat.force).value) {
             sheet.warn("One of the engineer's loads is more than a brace's required strength. Check the brace's size and its seismic inputs.");
         }
-        if matches!(fuse, Fuse::Overstrength { omega_0, .. } if omega_0.value < 2.0) {
-            sheet.warn("The overstrength factor is less than 2, the usual value for an OCBF.");
-        }
+        sheet.code().warn_of_fuse(sheet, &fuse);
     }
     load
 }
@@ -76,33 +68,15 @@ pub fn check_braces(sheet: &mut Sheet, seats: &[Seat], loads: &[LoadCase], is_v:
         sheet.blame(seat.brace.span);
         sheet.section(format_args!("Seismic limits: brace, {}", seat.place.replace('.', " ")));
         sheet.prose("Their verdicts are in the table of detailing limits.");
-        let Some(strut) = fuse.strut() else {
-            ductility::check(sheet, &member, false);
-            continue;
+        let brace = SeismicBrace {
+            member,
+            strut: fuse.strut().copied(),
+            is_ductile: seat.brace.ductile.is_some(),
+            is_hinged: seat.brace.ductile.is_some_and(|ductile| ductile.hinge != Hinge::Fixed),
+            is_v,
+            is_tension_only: &|| is_tension_only(seats, loads),
         };
-        let [r_in, r_out] = strut.radii();
-        let length = strut.k.map_or(strut.length, |k| max(k, 1.0) * strut.length);
-        let source = if seat.brace.ductile.is_some() { &clause::SCBF_BRACES } else { &clause::OCBF_BRACES };
-        let slenderness = sheet.define("lambda_c", "Slenderness, with pinned ends", source, length / min(r_in, r_out));
-        let at_most = |available: Q| Strength { available, limit: &states::MAX_SLENDERNESS, clause: source };
-        if let Some(ductile) = seat.brace.ductile {
-            sheet.require_at_most(Part::Brace, slenderness, at_most(number(SLENDER)));
-            if ductile.hinge != Hinge::Fixed {
-                let [in_plane, out] = strut.slendernesses();
-                let rule = Strength { available: out, limit: &states::BUCKLING_PLANE, clause: &clause::OWN_MODEL };
-                sheet.require_at_most(Part::Brace, in_plane, rule);
-            }
-        } else if is_v {
-            let most = sheet.define("lambda_V", "Limit in a V", source, 4.0 * sqrt(E / member.steel.f_y));
-            sheet.require_at_most(Part::Brace, slenderness, at_most(most));
-        } else if slenderness.value > SLENDER {
-            if is_tension_only(seats, loads) {
-                sheet.warn("No load puts a brace in compression, so the frame is taken as tension-only. The limits on the section of a brace whose slenderness is over 200 are waived.");
-                continue;
-            }
-            sheet.warn("A brace's slenderness is over 200, but a load gives a brace compression. The frame is therefore not tension-only, and the limits on the brace's section apply.");
-        }
-        ductility::check(sheet, &member, seat.brace.ductile.is_some());
+        sheet.code().check_seismic_brace(sheet, &brace);
     }
 }
 

@@ -1,6 +1,6 @@
-//! An OCBF's bolts may slip under its overstrength, though not under the loads without it (§F1.6a).
+//! An OCBF's bolts may slip under its overstrength, though not under the loads without it.
 
-use crate::limits::seismic::fuse::Fuse;
+use crate::limits::seismic::Fuse;
 use crate::limits::states;
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;

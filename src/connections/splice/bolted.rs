@@ -9,13 +9,12 @@ use crate::connections::brace::flat_plates::{FlatPlates, across_joint};
 use crate::connections::edge::EdgeLoad;
 use crate::connections::edge::section::Section;
 use crate::geometry::{EPSILON, Point, Segment, point};
-use crate::limits::block_paths::{self, Fasteners, Pattern};
-use crate::limits::bolt_group::{Bearing, Fastening, Run};
-use crate::limits::eccentric_group::{self, GroupLoad};
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::{compression, flexure, shear};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{Bearing, Fastening, GroupLoad};
+use crate::limits::code::Topic;
+use crate::limits::sections::Ratios;
 use crate::model::splice::{Plates, Splice};
-use crate::record::{Part, Q, Sheet, Verdict, clause, inches, number, symbol};
+use crate::record::{Part, Q, Sheet, Verdict, clause, inches};
 
 /// Farther than any bolt could tear, in inches.
 const FAR: f64 = 1e4;
@@ -109,11 +108,11 @@ impl Bolted {
             sides: [Some(lap.end), None],
             is_uniform: rows.count == 1,
         };
-        let sheared = block_paths::weakest(sheet, &pattern).map(|strength| strength.against(shear));
+        let sheared = sheet.code().weakest_block(sheet, &pattern).map(|strength| strength.against(shear));
         sheared.into_iter().for_each(|verdict| sheet.check((lap.ply.part, "shear"), verdict));
         let ratios = Ratios { normal: pulled, shear: sheared, moment: None };
         if ratios.interact() {
-            let verdict = interaction::blocks(sheet, ratios);
+            let verdict = sheet.code().block_interaction(sheet, ratios);
             sheet.check(lap.ply.part, verdict);
         }
     }
@@ -131,7 +130,7 @@ impl Bolted {
         }
         let pattern = bolting::pattern(sheet, &grid, lap, [Some(side); 2]);
         // A pair of web plates is never pulled: the bolts' own tearout covers their turning.
-        let block = (plies == 1).then(|| block_paths::weakest(sheet, &pattern)).flatten();
+        let block = (plies == 1).then(|| sheet.code().weakest_block(sheet, &pattern)).flatten();
         let block = block.map(|strength| strength.against(self.block_pull(sheet, pulled)));
         block.into_iter().for_each(|verdict| sheet.check(Part::Plate, verdict));
         self.check_sideways(sheet, lap, side, pulled.shear, block);
@@ -145,23 +144,23 @@ impl Bolted {
     /// One plate's share of the `moment`, between the two groups.
     fn flexure(&self, sheet: &mut Sheet, moment: Q) -> Verdict {
         let (l_b, plies) = (across_joint(sheet, 2.0 * self.a).1, self.plates.plies);
-        let c_b = number(1.0).named(symbol!("C_b", "factor for a uniform moment", clause::MOMENT_GRADIENT));
-        let strength = flexure::plate(sheet, &self.plates.ply, self.flat.effective_width, l_b, c_b);
+        let c_b = sheet.code().uniform_moment_gradient();
+        let strength = sheet.code().plate_flexure(sheet, &self.plates.ply, self.flat.effective_width, l_b, c_b);
         strength.against(if plies == 1 { moment } else { moment / plies as f64 })
     }
 
     fn check_buckling(&self, sheet: &mut Sheet, section: &Section, load: &EdgeLoad) {
         let load = self.load_at(sheet, load, ("M_a", "first row"), self.a);
         let (a_g, (k, length)) = (section.gross_area(sheet), across_joint(sheet, 2.0 * self.a));
-        let normal = compression::plate(sheet, &section.ply, a_g, k, length).against(load.normal.size());
+        let normal = sheet.code().plate_compression(sheet, &section.ply, a_g, k, length).against(load.normal.size());
         sheet.check(Part::Plate, normal);
         let ratios = Ratios {
             normal: Some(normal),
-            shear: Some(shear::yielding(sheet, &section.ply.steel, a_g).against(load.shear)),
+            shear: Some(sheet.code().shear_yield(sheet, &section.ply.steel, a_g).against(load.shear)),
             moment: (!load.couple.is_zero()).then(|| self.flexure(sheet, load.couple)),
         };
         if ratios.interact() {
-            let verdict = interaction::spanning_plate(sheet, ratios, None);
+            let verdict = sheet.code().spanning_plate_yield(sheet, ratios, None);
             sheet.check((Part::Plate, "compression"), verdict);
         }
     }
@@ -172,7 +171,9 @@ impl Bolted {
         if filler > EPSILON {
             let size = sheet.text(inches(filler));
             sheet.prose(format_args!(
-                "This column stands {size} clear of each plate. One filler makes that up, and is not developed (§J5.2)."
+                "This column stands {size} clear of each plate. One filler makes that up, and is not developed \
+                 ({cited}).",
+                cited = sheet.code().cite(Topic::Fillers)
             ));
             bolt = Bolt { filler: bolt.filler + filler, fillers: bolt.fillers + 1, ..bolt };
         }
@@ -193,7 +194,7 @@ impl Group<'_> {
         // The shear acts behind the centroid, so its moment is clockwise in these axes.
         let moment = -self.bolted.at_centroid(sheet, load).couple;
         let load = GroupLoad { along: load.normal, across: load.shear, moment };
-        eccentric_group::check(sheet, variant, &fastening, &bolts, &load, |push| {
+        sheet.code().check_bolt_group(sheet, variant, &fastening, &bolts, &load, &|push| {
             vec![
                 bearing((ply, plies), &bolt, &bolts, push, &on_plate),
                 bearing((self.held, 1), &bolt, &bolts, -push, &on_column),
@@ -202,7 +203,7 @@ impl Group<'_> {
     }
 }
 
-/// `Bearing::new` gives all bolts far from an edge the least of their distances. Here each keeps its own, which prints.
+/// Each bolt keeps its own distance to an edge, which prints.
 fn bearing(
     (ply, plies): (Ply, usize),
     bolt: &Bolt,
@@ -210,15 +211,7 @@ fn bearing(
     push: Point,
     to_edge: &impl Fn(Point, Point) -> Option<f64>,
 ) -> Bearing {
-    let mut on = Bearing::new(ply, plies, bolt, bolts, push, to_edge);
-    for (run, at) in on.runs.iter_mut().zip(bolts) {
-        if let (Run::ToEdge(shared), Some(own)) = (*run, to_edge(*at, on.direction))
-            && own > shared + EPSILON
-        {
-            *run = Run::ToEdge(own);
-        }
-    }
-    on
+    Bearing { keeps_edge_distances: true, ..Bearing::new(ply, plies, bolt, bolts, push, to_edge) }
 }
 
 fn lap(plates: &Plates) -> Lap {

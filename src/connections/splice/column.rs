@@ -6,11 +6,11 @@ use crate::catalog::Member;
 use crate::connections::brace::bolting::{self, Lap};
 use crate::connections::edge::EdgeLoad;
 use crate::connections::edge::section::Section;
-use crate::limits::block_paths::{self, Fasteners, Pattern, Series};
-use crate::limits::bolt_layout::{self, ACROSS, ALONG};
-use crate::limits::{shear, states, tension};
+use crate::limits::blocks::{Fasteners, Pattern};
+use crate::limits::bolts::{ACROSS, ALONG, Series};
+use crate::limits::code::Provision;
 use crate::model::splice::{Detail, Plates, Splice};
-use crate::record::{Part, Q, Sheet, Strength, clause, inches, min};
+use crate::record::{Part, Q, Sheet, clause, inches};
 
 /// Whether the holes are in the flange, clear of the web. A fault if not.
 pub fn flange_fits(sheet: &mut Sheet, column: &Member, bolted: &Bolted) -> bool {
@@ -43,17 +43,17 @@ pub fn check_flange(
         sides: [Some(side), None],
         is_uniform: true,
     };
-    let at_tips = block_paths::weakest(sheet, &tips).map(|strength| strength.against(pull));
+    let at_tips = sheet.code().weakest_block(sheet, &tips).map(|strength| strength.against(pull));
     at_tips.into_iter().for_each(|verdict| sheet.check(Part::Column, verdict));
     let lap = Lap { ply, plies: 1, end };
     let middle = bolting::pattern(sheet, &grid, lap, [None; 2]);
     let web = web_with_core(sheet, splice, column, middle.length());
-    let strength = block_paths::core(sheet, &middle, web);
+    let strength = sheet.code().core_block(sheet, &middle, web);
     sheet.check((Part::Column, "core"), strength.against(pull));
     bolted.check_sideways(sheet, lap, side, load.shear, at_tips);
 
-    bolt_layout::check_edge(sheet, "end", &grid.bolt, &ply, end, ALONG);
-    bolt_layout::check_edge(sheet, "side", &grid.bolt, &ply, side, ACROSS);
+    sheet.code().check_edge(sheet, "end", &grid.bolt, &ply, end, ALONG);
+    sheet.code().check_edge(sheet, "side", &grid.bolt, &ply, side, ACROSS);
     let beside = match splice.web.and_then(Detail::plates) {
         Some(web) => web.ply.t.value + web.grid.bolt.filler + greatest_of(splice, |column| column.shape.tw) / 2.0,
         None => column.shape.tw / 2.0,
@@ -66,28 +66,28 @@ pub fn check_flange(
 fn web_with_core(sheet: &mut Sheet, splice: &Splice, column: &Member, l_v: Q) -> Q {
     let mut depth = column.d() - 2.0 * column.t_f();
     if let Some(web) = splice.web.and_then(Detail::plates) {
-        depth = depth - tension::hole_deduction(sheet, &web.grid.bolt, ACROSS).times(web.grid.lines as f64);
+        depth = depth - sheet.code().hole_deduction(sheet, &web.grid.bolt, ACROSS).times(web.grid.lines as f64);
     }
-    let sheared = 0.60 * column.steel.f_y * l_v / column.steel.f_u;
-    let area = min(depth / 2.0, sheared) * column.t_w();
-    sheet.positive("A_web", "Web that tears or shears with the block", &clause::OWN_MODEL, area)
+    sheet.code().web_with_core(sheet, column, depth, l_v)
 }
 
 /// The whole web in shear, and its bolts' holes if it has any.
 pub fn check_web(sheet: &mut Sheet, column: &Member, bolted: Option<&Bolted>, v: Q) {
-    let strength = shear::rolled_web(sheet, column);
+    let strength = sheet.code().web_shear(sheet, column);
     sheet.check(Part::Column, strength.against(v));
     let Some(Plates { grid, width, end_distance, .. }) = bolted.map(|bolted| bolted.plates) else { return };
-    let holes = tension::hole_deduction(sheet, &grid.bolt, ACROSS).times(grid.lines as f64);
-    let a_nv = sheet.positive("A_nv", "Net area of the web", &clause::NET_AREA, (column.d() - holes) * column.t_w());
-    let strength = shear::rupture(sheet, &column.steel, a_nv);
+    let holes = sheet.code().hole_deduction(sheet, &grid.bolt, ACROSS).times(grid.lines as f64);
+    let a_nv = sheet.positive(
+        "A_nv",
+        "Net area of the web",
+        sheet.code().clause(Provision::NetArea),
+        (column.d() - holes) * column.t_w(),
+    );
+    let strength = sheet.code().shear_rupture(sheet, &column.steel, a_nv);
     sheet.check(Part::Column, strength.against(v));
 
-    bolt_layout::check_edge(sheet, "end", &grid.bolt, &column.web(), end_distance, ALONG);
+    sheet.code().check_edge(sheet, "end", &grid.bolt, &column.web(), end_distance, ALONG);
     let to_flange = inches((clear_depth(column) - grid.width().value) / 2.0);
-    bolt_layout::check_wrench_clearance(sheet, (Part::Column, ""), &grid.bolt, to_flange);
-    // A plate may ride a little on the fillets.
-    let least = inches(column.shape.k_detailing()) - grid.bolt.size.either(0.125, 3.0);
-    let least = Strength { available: least, limit: &states::FLAT_WEB, clause: &clause::FIT };
-    sheet.require_at_least(Part::Plate, inches((column.shape.d - width.value) / 2.0), least);
+    sheet.code().check_wrench_clearance(sheet, (Part::Column, ""), &grid.bolt, to_flange);
+    sheet.code().check_splice_on_flat(sheet, column, &grid.bolt, width);
 }

@@ -8,15 +8,12 @@ use crate::catalog::Member;
 use crate::connections::edge::EdgeLoad;
 use crate::connections::joint;
 use crate::connections::remarks::Remarks;
-use crate::limits::end_bearing;
+use crate::limits::code::Topic;
 use crate::model::load::LoadCase;
 use crate::model::splice::{Detail, DetailKind, Splice};
 use crate::record::{Part, Place, Sheet, clause};
 
 const WHOLE_COLUMN: Place = Place { side: "", interface: "whole_column" };
-
-/// A flange thicker than this, in inches, makes a heavy shape.
-const HEAVY: f64 = 2.0;
 
 pub fn check(
     sheet: &mut Sheet,
@@ -57,14 +54,27 @@ fn at_flanges(
     sheet.blame(detail.span);
     sheet.interface(FLANGES, |sheet| {
         remarks.at(sheet, FLANGES);
-        sheet.prose(match splice.bears {
-            true => "The ends are finished to bear, so they carry the compression (§J1.4). What joins the flanges holds them in line and carries the rest.",
-            false => "The ends do not bear, so what joins the flanges carries their compression as well as their tension.",
-        });
-        sheet.prose("The column's checks here are of one flange, with the lesser sizes and the weaker steel of the two columns.");
+        if splice.bears {
+            sheet.prose(format_args!(
+                "The ends are finished to bear, so they carry the compression ({}). What joins the flanges holds \
+                 them in line and carries the rest.",
+                sheet.code().cite(Topic::LeastSpliceForces)
+            ));
+        } else {
+            sheet.prose(
+                "The ends do not bear, so what joins the flanges carries their compression as well as their \
+                 tension.",
+            );
+        }
+        sheet.prose(
+            "The column's checks here are of one flange, with the lesser sizes and the weaker steel of the two \
+             columns.",
+        );
         bolted = detail.plates().and_then(|plates| Bolted::at_flanges(sheet, splice, plates));
         let heavier = demands.heavier_flange();
-        let heavier = bolted.as_ref().map_or(heavier, |bolted| whole_column::in_flange(sheet, splice, &layout.lighter, bolted, (&heavier, demands.unshared)));
+        let heavier = bolted.as_ref().map_or(heavier, |bolted| {
+            whole_column::in_flange(sheet, splice, &layout.lighter, bolted, (&heavier, demands.unshared))
+        });
         flange.check_yielding(sheet, "", &heavier);
         if splice.bears {
             check_bearing(sheet, layout, demands);
@@ -73,11 +83,13 @@ fn at_flanges(
             DetailKind::Welded(groove) => {
                 let joined = splice.shafts.each_ref().map(|shaft| shaft.member.flange());
                 welded::check(sheet, &groove, (flange, joined), [Some(pulled), pushed.as_ref()], demands.doubles_pjp);
-                if splice.has_cjp_flanges() && splice.shafts.iter().any(|shaft| shaft.member.shape.tf > HEAVY) {
-                    sheet.warn("A flange is over 2 in. (50 mm) thick: see §J1.5 for the toughness, access holes and inspection of heavy shapes.");
+                if splice.has_cjp_flanges() {
+                    sheet.code().warn_if_heavy(sheet, &splice.shafts.map(|shaft| shaft.member));
                 }
             }
-            DetailKind::Bolted(_) => bolted.iter().for_each(|bolted| bolted.check_plates(sheet, pulled, pushed.as_ref())),
+            DetailKind::Bolted(_) => {
+                bolted.iter().for_each(|bolted| bolted.check_plates(sheet, pulled, pushed.as_ref()))
+            }
         }
     });
     let Some(bolted) = bolted else { return };
@@ -101,7 +113,7 @@ fn check_bearing(sheet: &mut Sheet, layout: &Layout, demands: &Demands) {
     let flange = &layout.flange;
     let demand = equivalent_normal(sheet, &load, flange.length);
     let a_pb = sheet.define("A_pb", "Area of a flange in contact", &clause::GEOMETRY, flange.length * flange.ply.t);
-    let strength = end_bearing::strength(sheet, &flange.ply.steel, a_pb);
+    let strength = sheet.code().end_bearing(sheet, &flange.ply.steel, a_pb);
     sheet.check(Part::Column, strength.against(demand));
 }
 
@@ -117,7 +129,10 @@ fn at_web(
     splice.web.into_iter().for_each(|detail| sheet.blame(detail.span));
     sheet.interface(WEB, |sheet| {
         remarks.at(sheet, WEB);
-        sheet.prose("The column's checks here are of the thinner web, or in flexure of the whole section, in the weaker steel of the two columns.");
+        sheet.prose(
+            "The column's checks here are of the thinner web, or in flexure of the whole section, in the weaker \
+             steel of the two columns.",
+        );
         bolted = splice.web.and_then(Detail::plates).and_then(|plates| Bolted::at_web(sheet, splice, plates));
         check_web_metal(sheet, splice, layout, demands);
         if bolted.is_some() && !load.shear.is_zero() {
@@ -158,7 +173,7 @@ fn check_web_metal(sheet: &mut Sheet, splice: &Splice, layout: &Layout, demands:
     layout.welded_web.unwrap_or(*web).check_yielding(sheet, "", &load);
     if splice.bears {
         let a_pb = sheet.define("A_pb", "Area of the web in contact", &clause::GEOMETRY, web.length * web.ply.t);
-        let strength = end_bearing::strength(sheet, &web.ply.steel, a_pb);
+        let strength = sheet.code().end_bearing(sheet, &web.ply.steel, a_pb);
         sheet.check(Part::Column, strength.against(contact.size()));
     }
 }

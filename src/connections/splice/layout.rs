@@ -1,10 +1,11 @@
 //! Where two columns meet: what they have in common, and whether the details fit them.
 
-use crate::catalog::{Member, Ply, Steel};
+use crate::catalog::{Member, Ply};
 use crate::connections::edge::section::Section;
 use crate::geometry::EPSILON;
+use crate::limits::sections::weaker_steel;
 use crate::model::splice::{Detail, Plates, Splice};
-use crate::record::{Part, Q, Sheet, clause, inches, max, min, symbol};
+use crate::record::{Part, Q, Sheet, clause, inches, min, symbol};
 use crate::source::Diagnostic;
 
 /// Depths are tabled to a tenth of an inch, so faces that the mill rolls flush may seem this far apart.
@@ -31,13 +32,7 @@ impl Layout {
         require_compatible(sheet, splice)?;
         let [upper, lower] = splice.shafts.map(|shaft| shaft.member);
         let lesser = |of: fn(&Member) -> Q| if of(&lower).value < of(&upper).value { of(&lower) } else { of(&upper) };
-        let steel = Steel {
-            grade: None,
-            f_y: lesser(|column| column.steel.f_y),
-            f_u: lesser(|column| column.steel.f_u),
-            expected: None,
-            duty: Default::default(),
-        };
+        let steel = weaker_steel(&upper.steel, &lower.steel);
         let section =
             |t: Q, length: Q| Section { ply: Ply { part: Part::Column, t, steel }, pieces: 1, length, holes: None };
         let arms = [
@@ -139,8 +134,7 @@ fn web_weld_length(sheet: &mut Sheet, splice: &Splice, web: Detail, h_c: Q) -> R
     let mut room = h_c;
     if splice.has_cjp_flanges() {
         let t_w = inches(greatest_of(splice, |column| column.shape.tw)).named(symbol!("t_wa", "thicker web"));
-        let height = min(max(t_w, inches(0.75)), inches(2.0));
-        room = room - 2.0 * sheet.define("h_a", "Least height of an access hole", &clause::ACCESS_HOLE, height);
+        room = room - 2.0 * sheet.code().access_hole_height(sheet, t_w);
     }
     match web.groove().and_then(|groove| groove.length) {
         Some(length) if length.value > room.value + EPSILON => {

@@ -1,7 +1,5 @@
 //! What a seismic system adds to a splice's calculation.
 
-use crate::connections::seismic::describe;
-use crate::limits::seismic::splice::{self, rule_of};
 use crate::model::load::LoadCase;
 use crate::model::splice::{Detail, Seismic, Splice};
 use crate::record::{Place, Sheet};
@@ -31,16 +29,18 @@ pub fn conclude(sheet: &mut Sheet, joint: &Splice, seismic: &Seismic) {
     sheet.prose("The splice's distance from the beams is judged in the table of detailing limits.");
     if let Some(distance) = seismic.distance_to_beam {
         let has_cjp_web = joint.web.and_then(Detail::groove).is_some_and(|groove| groove.throat.is_none());
-        splice::check_location(sheet, &seismic.story, distance, joint.has_cjp_flanges() && has_cjp_web);
+        sheet.code().check_splice_location(sheet, &seismic.story, distance, joint.has_cjp_flanges() && has_cjp_web);
     }
     let details = || [joint.flanges, joint.web].into_iter().flatten();
     if details().any(|detail| detail.plates().is_some()) {
-        describe::state_bolts(sheet);
+        sheet.code().state_seismic_bolts(sheet);
     }
     if joint.web.and_then(Detail::plates).is_some() {
         sheet.prose("The web has a plate on each side, and neither may be left out.");
     }
-    if details().any(|detail| detail.groove().is_some()) && rule_of(seismic.story.system).is_some() {
+    if details().any(|detail| detail.groove().is_some())
+        && sheet.code().has_demand_critical_splices(seismic.story.system)
+    {
         sheet.prose("Demand-critical welds: every groove weld of this splice. Each has complete joint penetration.");
     }
 }

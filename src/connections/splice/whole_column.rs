@@ -4,16 +4,15 @@ use super::bolted::Bolted;
 use super::layout::{self, Layout, least_of};
 use crate::catalog::Member;
 use crate::connections::edge::EdgeLoad;
-use crate::limits::bolt_layout::ACROSS;
-use crate::limits::supports::beam;
-use crate::limits::{compression, flexure, tension};
+use crate::limits::bolts::ACROSS;
+use crate::limits::code::Provision;
 use crate::model::load::LoadCase;
 use crate::model::splice::{AXIAL, Detail, MOMENT_MAJOR, MOMENT_MINOR, SHEAR_MAJOR, SHEAR_MINOR, Splice};
 use crate::record::{Part, Q, Sheet, Strength, clause, max, symbol};
 use crate::units::Dim;
 
 /// What is left in a flange at its last row, of its `load` at the splice. Of an axial force that crossed `unshared`,
-/// the web has by then taken what shear lag allows (Table D3.1, Case 2).
+/// the web has by then taken what shear lag allows.
 pub fn in_flange(
     sheet: &mut Sheet,
     splice: &Splice,
@@ -26,15 +25,20 @@ pub fn in_flange(
     let z_x = Q::new(column.shape.z_x, Dim::MODULUS).named(symbol!("Z_x", "plastic modulus")).of(column.part);
     let x_bar = column.d() / 2.0 - z_x / column.area();
     let x_bar = sheet.define("x_bar", "Centroid of half the column, from its face", &clause::GEOMETRY, x_bar);
-    let u = sheet.define("U", "Shear lag, Case 2", &clause::SHEAR_LAG, 1.0 - x_bar / bolted.plates.grid.length());
+    let u = sheet.code().flange_lag_factor(sheet, x_bar, bolted.plates.grid.length());
     let mut area = column.area();
     if let Some(web) = splice.web.and_then(Detail::plates) {
-        area =
-            area - tension::hole_deduction(sheet, &web.grid.bolt, ACROSS).times(web.grid.lines as f64) * column.t_w();
+        area = area
+            - sheet.code().hole_deduction(sheet, &web.grid.bolt, ACROSS).times(web.grid.lines as f64) * column.t_w();
     }
     let a_f = column.b_f() * column.t_f();
     let kept = a_f / max(u * area / 2.0, a_f);
-    let kept = sheet.define("s_f", "Share of that axial force which the flange keeps", &clause::SHEAR_LAG, kept);
+    let kept = sheet.define(
+        "s_f",
+        "Share of that axial force which the flange keeps",
+        sheet.code().clause(Provision::ShearLag),
+        kept,
+    );
     let normal = load.normal - (1.0 - kept) * n_f;
     EdgeLoad {
         normal: sheet.define("N_l", "Normal force in the flange at the last row", &clause::STATICS, normal),
@@ -54,9 +58,9 @@ pub fn check(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCas
     let Some([m_x, m_y]) = moments(sheet, splice, load) else { return };
     if let Some(flanges) = splice.flanges.and_then(Detail::plates).filter(|_| !m_x.is_zero()) {
         let at_holes = |sheet: &mut Sheet, column: &Member| {
-            let holes = 2.0 * tension::hole_deduction(sheet, &flanges.grid.bolt, ACROSS);
-            let gross = beam::flexure(sheet, column);
-            beam::with_holes(sheet, column, holes, gross)
+            let holes = 2.0 * sheet.code().hole_deduction(sheet, &flanges.grid.bolt, ACROSS);
+            let gross = sheet.code().beam_flexure(sheet, column);
+            sheet.code().flexure_with_holes(sheet, column, holes, gross)
         };
         let strength = |column: &Member| sheet.trial(|scrap| at_holes(scrap, column).available.value).0;
         let [upper, lower] = splice.shafts.map(|shaft| shaft.member);
@@ -67,13 +71,17 @@ pub fn check(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCas
     let (p, steel) = (load.force(&AXIAL), &layout.web.ply.steel);
     let a_g =
         Q::new(least_of(splice, |column| column.shape.area), Dim::AREA).named(symbol!("A_g", "lesser gross area"));
-    let yielding = if p.value > 0.0 { tension::member_yield } else { compression::yielding };
-    let axial = yielding(sheet, steel, a_g).against(p.size());
+    let axial = if p.value > 0.0 {
+        sheet.code().member_yield(sheet, steel, a_g)
+    } else {
+        sheet.code().compression_yield(sheet, steel, a_g)
+    }
+    .against(p.size());
     let major = major_yielding(sheet, splice, layout).against(m_x);
     let z_y = Q::new(least_of(splice, |column| column.shape.z_y), Dim::MODULUS);
     let z_y = z_y.named(symbol!("Z_y", "lesser minor plastic modulus"));
-    let minor = (!m_y.is_zero()).then(|| flexure::yielding(sheet, steel, z_y).against(m_y));
-    let verdict = beam::with_axial_and_minor(sheet, axial, major, minor);
+    let minor = (!m_y.is_zero()).then(|| sheet.code().flexural_yield(sheet, steel, z_y).against(m_y));
+    let verdict = sheet.code().axial_and_biaxial(sheet, axial, major, minor);
     sheet.check(Part::Column, verdict);
 }
 
@@ -94,5 +102,5 @@ fn moments(sheet: &mut Sheet, splice: &Splice, load: &LoadCase) -> Option<[Q; 2]
 
 fn major_yielding(sheet: &mut Sheet, splice: &Splice, layout: &Layout) -> Strength {
     let z_x = Q::new(least_of(splice, |column| column.shape.z_x), Dim::MODULUS);
-    flexure::yielding(sheet, &layout.web.ply.steel, z_x.named(symbol!("Z_x", "lesser major plastic modulus")))
+    sheet.code().flexural_yield(sheet, &layout.web.ply.steel, z_x.named(symbol!("Z_x", "lesser major plastic modulus")))
 }

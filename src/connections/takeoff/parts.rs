@@ -2,7 +2,7 @@
 
 use crate::catalog::{Bolt, Fillet, Ply};
 use crate::connections::edge::Edge;
-use crate::limits::braces::reinforced_hss::Plates;
+use crate::limits::braces::Plates;
 use crate::model::brace_end::{BraceEnd, BraceEndKind, ClawAngles, KnifePlate, SlottedEnd};
 use crate::model::edge::{AngleLeg, EdgeKind};
 use crate::model::members::Face;

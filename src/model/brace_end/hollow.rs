@@ -2,7 +2,7 @@
 
 use super::{CLEARANCE, END_DISTANCE, GUSSET_END_DISTANCE, WELD_LENGTH};
 use crate::catalog::{Family, Fillet, Member, Ply};
-use crate::limits::braces::reinforced_hss::Plates;
+use crate::limits::braces::Plates;
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, GRID_KEYS, rounded_up};
 use crate::model::fields::Fields;
 use crate::model::key::{GAP, Key, LENGTH, Spec, key};

@@ -2,7 +2,7 @@
 
 use super::{END_DISTANCE, GUSSET_END_DISTANCE, HEEL_GAGE, WELD_LENGTH, lone_gage};
 use crate::catalog::{Family, Fillet, Member, Piece, Profile};
-use crate::limits::braces::shear_lag::Holes;
+use crate::limits::braces::Holes;
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, GAGE, LINES, PITCH, ROWS};
 use crate::model::fields::Fields;
 use crate::model::key::{FLAG, Key, Kind, Spec, key};

@@ -2,18 +2,18 @@
 
 use super::{DEMAND, Offer, offer};
 use crate::catalog::{Bolt, BoltGrade, Hole};
-use crate::limits::bolt_group::{self, Bearing, Fastening};
-use crate::limits::bolt_layout::ALONG;
-use crate::limits::bolt_slip::{self, Faying};
-use crate::limits::eccentric_group::{self, GroupLoad};
-use crate::limits::prying::{self, Flange};
-use crate::limits::{bolt_tension, states};
+use crate::codes::aisc_manual::part7_eccentric_bolts::BOLT_FORCES;
+use crate::codes::aisc_manual::part9_prying::Flange;
+use crate::codes::aisc_manual::{part7_eccentric_bolts, part9_prying};
+use crate::codes::aisc360::{j3_bolt_shear, j3_bolt_slip};
+use crate::limits::bolts::{ALONG, Bearing, Fastening, Faying, GroupLoad, bolt_count};
+use crate::limits::states;
 use crate::model::bolts::{BOLT, BOLT_KEYS, DIAMETER, GRID_KEYS, HOLE, SLIP_CLASS};
 use crate::model::fields::Fields;
 use crate::model::key::{FORCE, GAP, Key, Kind, LENGTH, key};
 use crate::model::materials::{STEEL_KEYS, THICKNESS};
 use crate::model::value::Value;
-use crate::record::{Part, Sheet, Strength, clause, cos, kips, number, sin, symbol};
+use crate::record::{Part, Sheet, Strength, cos, kips, number, sin, symbol};
 use crate::source::Diagnostic;
 use crate::units::Dim;
 
@@ -66,7 +66,7 @@ fn shear(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
     let ply = crate::catalog::Ply { part: Part::Plate, t, steel: fields.steel(None, Part::Plate)? };
     let bearing = Bearing::new(ply, 1, &bolt, &grid.centres(), ALONG, |_, _| Some(end));
     let fastening = Fastening { bolt, planes: fields.count(&PLANES)?, end_loaded_length: Some(grid.length()) };
-    Ok(bolt_group::concentric(sheet, &fastening, &[bearing]))
+    Ok(sheet.code().concentric_bolts(sheet, &fastening, &[bearing]))
 }
 
 fn group(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -87,21 +87,20 @@ fn group(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
         moment: unit * cos(angle) * fields.quantity(&ECCENTRICITY)?,
     };
     let coefficient = match load.moment.is_zero() {
-        true => sheet.define(
-            "C",
-            "Coefficient of a concentric group",
-            &clause::BOLT_FORCES,
-            bolt_group::bolt_count(grid.count()),
-        ),
-        false => eccentric_group::failure(sheet, &grid.centres(), &load)
+        true => sheet.define("C", "Coefficient of a concentric group", &BOLT_FORCES, bolt_count(grid.count())),
+        false => part7_eccentric_bolts::failure(sheet, &grid.centres(), &load)
             .map_or(number(f64::NAN), |failure| failure.coefficient),
     };
     sheet.publish(format!("{}.C", fields.label), coefficient);
-    let r_v = bolt_group::bolt_shear(sheet, &Fastening { bolt, planes, end_loaded_length: None });
+    let r_v = j3_bolt_shear::bolt_shear(sheet, &Fastening { bolt, planes, end_loaded_length: None });
     sheet.remark("This is the bolts' own strength. Bearing and tearout of the plies are not included.");
-    let in_shear = sheet.strength("R_n", &states::BOLT_GROUP, &clause::BOLT_STRENGTH, coefficient * r_v);
+    let in_shear = sheet.strength("R_n", &states::BOLT_GROUP, &j3_bolt_shear::BOLT_STRENGTH, coefficient * r_v);
     let in_slip = bolt.slip.map(|class| {
-        bolt_slip::eccentric(sheet, &Faying { bolt, class, planes, bolts: grid.count(), direction: ALONG }, coefficient)
+        j3_bolt_slip::eccentric(
+            sheet,
+            &Faying { bolt, class, planes, bolts: grid.count(), direction: ALONG },
+            coefficient,
+        )
     });
     Ok(in_slip.filter(|slip| slip.available.value < in_shear.available.value).unwrap_or(in_shear))
 }
@@ -121,19 +120,19 @@ fn tension(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnosti
         sheet.at_most(shear, strength.available, "", "the bolt fails in shear");
         return Ok(Strength { available: shear.zero(), ..strength.called(&states::BOLT_TENSION) });
     }
-    Ok(bolt_tension::strength(sheet, &bolt, shear))
+    Ok(sheet.code().bolt_tension(sheet, &bolt, shear))
 }
 
 fn one_bolt(sheet: &mut Sheet, bolt: Bolt) -> Strength {
-    let nominal = bolt_group::bolt_shear(sheet, &Fastening { bolt, planes: 1, end_loaded_length: None });
-    sheet.strength("r_nv", &states::BOLT_SHEAR, &clause::BOLT_STRENGTH, nominal)
+    let nominal = j3_bolt_shear::bolt_shear(sheet, &Fastening { bolt, planes: 1, end_loaded_length: None });
+    sheet.strength("r_nv", &states::BOLT_SHEAR, &j3_bolt_shear::BOLT_STRENGTH, nominal)
 }
 
 fn slip(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
     let bolt = fields.bolt()?;
     let class = bolt.slip.ok_or_else(|| fields.missing(&[&SLIP_CLASS]))?;
     let faying = Faying { bolt, class, planes: fields.count(&PLANES)?, bolts: fields.count(&COUNT)?, direction: ALONG };
-    Ok(bolt_slip::strength(sheet, &faying, fields.quantity(&TENSION)?))
+    Ok(sheet.code().bolt_slip(sheet, &faying, fields.quantity(&TENSION)?))
 }
 
 fn prying(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -155,5 +154,5 @@ fn prying(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic
         steel: fields.steel(None, Part::Plate)?,
     };
     let flange = Flange { ply, a: fields.quantity(&A)?, b: fields.quantity(&B)?, p: fields.quantity(&P)? };
-    Ok(prying::strength(sheet, &bolt, &flange, fields.quantity(&BOLT_STRENGTH)?))
+    Ok(part9_prying::strength(sheet, &bolt, &flange, fields.quantity(&BOLT_STRENGTH)?))
 }

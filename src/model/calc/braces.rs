@@ -2,9 +2,7 @@
 
 use super::{DEMAND, Offer, offer};
 use crate::catalog::{Family, Profile};
-use crate::limits::braces::shear_lag;
-use crate::limits::braces::slotted_hss::{self, Slot};
-use crate::limits::braces::{reinforced_hss, stitches, sway, weld_group};
+use crate::limits::braces::Slot;
 use crate::model::bolts::{BOLT_KEYS, GRID_KEYS};
 use crate::model::brace::{SECTION_KEYS, section};
 use crate::model::brace_end::WELD_LENGTH;
@@ -36,7 +34,8 @@ pub const OFFERS: &[Offer] = &[
         &[SECTION_KEYS, STEEL_KEYS, &[&CONNECTED_LEG], BOLT_KEYS, GRID_KEYS, &[&DEMAND]],
         |sheet, fields| {
             let profile = profile(fields)?;
-            Ok(shear_lag::bolted(sheet, &profile, 1, &open::grid(fields, &profile)?.holes()).rupture(sheet))
+            let section = sheet.code().bolted_section(sheet, &profile, 1, &open::grid(fields, &profile)?.holes());
+            Ok(sheet.code().member_rupture(sheet, section))
         },
     ),
     offer(
@@ -44,8 +43,9 @@ pub const OFFERS: &[Offer] = &[
         "Rupture of welded angles or channels, a tee or a flat bar, with its shear lag.",
         &[SECTION_KEYS, STEEL_KEYS, &[&CONNECTED_LEG, &WELD_LENGTH, &END_WELD, &DEMAND]],
         |sheet, fields| {
-            Ok(shear_lag::welded(sheet, &profile(fields)?, fields.quantity(&WELD_LENGTH)?, fields.flag(&END_WELD))
-                .rupture(sheet))
+            let (profile, length) = (profile(fields)?, fields.quantity(&WELD_LENGTH)?);
+            let section = sheet.code().welded_section(sheet, &profile, length, fields.flag(&END_WELD));
+            Ok(sheet.code().member_rupture(sheet, section))
         },
     ),
     offer(
@@ -79,7 +79,7 @@ pub const OFFERS: &[Offer] = &[
         |sheet, fields| {
             let member = fields.member(Part::Member, &[Family::DoubleAngle, Family::DoubleChannel])?;
             let (pair, gap) = (open::profile(fields, member)?, fields.quantity(&SEPARATION)?);
-            Ok(stitches::greatest_spacing(
+            Ok(sheet.code().stitch_spacing(
                 sheet,
                 &pair,
                 gap,
@@ -104,7 +104,7 @@ fn slotted(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnosti
         length: fields.quantity(&WELD_LENGTH)?,
     };
     if let Some(least) =
-        slotted_hss::least_length(sheet, &hss).filter(|least| slot.length.value < least.available.value)
+        sheet.code().least_slot_length(sheet, &hss).filter(|least| slot.length.value < least.available.value)
     {
         let hint = format!("make them at least {} long", sheet.text(least.available));
         return Err(fields.error(
@@ -114,11 +114,13 @@ fn slotted(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnosti
         ));
     }
     if !REINFORCEMENT_KEYS.iter().any(|key| fields.has(key)) {
-        return Ok(slotted_hss::net_section(sheet, &hss, &slot).rupture(sheet));
+        let section = sheet.code().slotted_section(sheet, &hss, &slot);
+        return Ok(sheet.code().member_rupture(sheet, section));
     }
     sheet.remark("The welds of the reinforcing plates, and the metal beside them, are not checked here.");
     let ply = second_plate(fields, &REINFORCEMENT_THICKNESS, Part::Reinforcement)?;
-    Ok(reinforced_hss::net_section(sheet, &hss, &slot, &hollow::plates(fields, ply)?).0.rupture(sheet))
+    let (section, _) = sheet.code().reinforced_section(sheet, &hss, &slot, &hollow::plates(fields, ply)?);
+    Ok(sheet.code().member_rupture(sheet, section))
 }
 
 fn welds(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -127,7 +129,7 @@ fn welds(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
         let hint = "each must be at least four times its size in length";
         return Err(fields.error(&WELD, "a weld of this group is too short for its size", hint));
     }
-    Ok(weld_group::strength(sheet, &weld, fields.count(&GROUPS)?, along, across))
+    Ok(sheet.code().fillet_group(sheet, &weld, fields.count(&GROUPS)?, along, across))
 }
 
 fn swaying_plate(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -136,5 +138,12 @@ fn swaying_plate(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Dia
         let hint = "`thickness` is the lesser size, across which it buckles";
         return Err(fields.error(&WIDTH, "this plate is thicker than it is wide", hint));
     }
-    Ok(sway::strength(sheet, &ply, width, fields.quantity(&UNBRACED)?, fields.quantity(&ECCENTRICITY)?))
+    Ok(sheet.code().sway_buckling(
+        sheet,
+        &ply,
+        width,
+        None,
+        fields.quantity(&UNBRACED)?,
+        fields.quantity(&ECCENTRICITY)?,
+    ))
 }

@@ -1,7 +1,12 @@
 //! Limit states of a floor in its own plane, on their own or as part of a transfer force.
 
 use super::{DEMAND, Offer, offer};
-use crate::limits::diaphragm::{self, Deck, Stud, Topping};
+use crate::codes::aci318::s12_5_diaphragm_shear;
+use crate::codes::aci318::s12_5_diaphragm_shear::Topping;
+use crate::codes::aisc360::i8_studs;
+use crate::codes::aisc360::i8_studs::Stud;
+use crate::codes::methods::deck_tables;
+use crate::codes::methods::deck_tables::Deck;
 use crate::model::fields::Fields;
 use crate::model::key::{FACTOR, Key, Kind, LENGTH, key};
 use crate::record::{Design, Q, Sheet, Strength};
@@ -72,7 +77,7 @@ pub fn topping(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagn
         f_c: within(fields, &F_C, [2.5, 20.0], "check its digits and its unit")?,
         lambda: within(fields, &LAMBDA, [0.75, 1.0], "it is 1 for normal weight, and 0.75 for all-lightweight")?,
     };
-    Ok(diaphragm::topping(sheet, &topping))
+    Ok(s12_5_diaphragm_shear::topping(sheet, &topping))
 }
 
 pub fn deck(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -90,7 +95,7 @@ pub fn deck(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnost
         let message = "`nominal_shear` is too large for steel deck";
         return Err(fields.error(&NOMINAL_SHEAR, message, "check its unit: tables give `plf` or `kN/m`"));
     }
-    Ok(diaphragm::deck(sheet, &Deck { length: fields.quantity(&SHEAR_LENGTH)?, s_n, factor }))
+    Ok(deck_tables::deck(sheet, &Deck { length: fields.quantity(&SHEAR_LENGTH)?, s_n, factor }))
 }
 
 pub fn studs(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -107,13 +112,13 @@ pub fn studs(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnos
     if stud.d.value > 0.751 {
         sheet.warn("Studs thicker than 3/4 in. (19 mm) are for a solid slab, not for one on deck.");
     }
-    let one = diaphragm::stud(sheet, &stud);
+    let one = i8_studs::stud(sheet, &stud);
     if !fields.label.is_empty() {
         for (name, value) in [("Q_nc", one.concrete), ("Q_ns", one.steel), ("Q_n", one.q_n)] {
             sheet.publish(format!("{}.{name}", fields.label), value);
         }
     }
-    Ok(diaphragm::studs(sheet, fields.quantity(&COUNT)?, one.q_n))
+    Ok(i8_studs::studs(sheet, fields.quantity(&COUNT)?, one.q_n))
 }
 
 /// A key's value, which must lie in a range of kips and inches.

@@ -2,9 +2,7 @@
 
 use super::{DEMAND, Offer, combined, offer};
 use crate::catalog::Family;
-use crate::limits::groove::{self, LineLoad};
-use crate::limits::supports::beam;
-use crate::limits::{compression, end_bearing};
+use crate::limits::welds::LineLoad;
 use crate::model::key::{AREA, FORCE, Key, Kind, LENGTH, key};
 use crate::model::materials::{ELECTRODE, SHAPE, STEEL_KEYS, THICKNESS};
 use crate::record::Part;
@@ -31,14 +29,14 @@ pub const OFFERS: &[Offer] = &[
         &[&[&FREE_EDGE, &DEPTH, &THICKNESS], STEEL_KEYS, &[&STRESS]],
         |sheet, fields| {
             let ply = fields.plate(&THICKNESS, Part::Plate)?;
-            Ok(compression::free_edge(sheet, &ply, fields.quantity(&FREE_EDGE)?, fields.quantity(&DEPTH)?))
+            Ok(sheet.code().free_edge_buckling(sheet, &ply, fields.quantity(&FREE_EDGE)?, fields.quantity(&DEPTH)?))
         },
     ),
     offer(
         "flexure",
         "Major-axis flexure of an I-shape that is braced against twisting.",
         &[&[&SHAPE], STEEL_KEYS, &[&MOMENT]],
-        |sheet, fields| Ok(beam::flexure(sheet, &fields.member(Part::Member, &[Family::I])?)),
+        |sheet, fields| Ok(sheet.code().beam_flexure(sheet, &fields.member(Part::Member, &[Family::I])?)),
     ),
     combined(
         "axial_and_flexure",
@@ -46,13 +44,14 @@ pub const OFFERS: &[Offer] = &[
         &[&[&SHAPE], STEEL_KEYS, &[&AXIAL, &BENDING]],
         |sheet, fields| {
             let member = fields.member(Part::Member, &[Family::I])?;
-            let axial = compression::yielding(sheet, &member.steel, member.area()).against(fields.quantity(&AXIAL)?);
-            let moment = beam::flexure(sheet, &member).against(fields.quantity(&BENDING)?);
-            Ok(beam::with_axial(sheet, axial, moment))
+            let axial =
+                sheet.code().compression_yield(sheet, &member.steel, member.area()).against(fields.quantity(&AXIAL)?);
+            let moment = sheet.code().beam_flexure(sheet, &member).against(fields.quantity(&BENDING)?);
+            Ok(sheet.code().axial_and_flexure(sheet, axial, moment))
         },
     ),
     offer("end_bearing", "Bearing of finished surfaces.", &[&[&A_PB], STEEL_KEYS, &[&DEMAND]], |sheet, fields| {
-        Ok(end_bearing::strength(sheet, &fields.steel(None, Part::Member)?, fields.quantity(&A_PB)?))
+        Ok(sheet.code().end_bearing(sheet, &fields.steel(None, Part::Member)?, fields.quantity(&A_PB)?))
     }),
     combined(
         "groove_throat",
@@ -65,7 +64,7 @@ pub const OFFERS: &[Offer] = &[
                 is_tension: normal.value >= 0.0,
                 shear: fields.quantity(&SHEAR)? / l,
             };
-            Ok(groove::partial(sheet, fields.electrode()?, fields.quantity(&THROAT)?, &load))
+            Ok(sheet.code().partial_groove(sheet, fields.electrode()?, fields.quantity(&THROAT)?, &load))
         },
     ),
 ];

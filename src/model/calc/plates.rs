@@ -2,8 +2,8 @@
 
 use super::{DEMAND, Offer, offer};
 use crate::catalog::Steel;
-use crate::limits::block_shear::{self, BlockAreas};
-use crate::limits::{compression, flexure, shear, tension};
+use crate::codes::aisc360::d3_shear_lag;
+use crate::limits::blocks::BlockAreas;
 use crate::model::fields::Fields;
 use crate::model::key::{AREA, FACTOR, Key, Kind, LENGTH, key};
 use crate::model::materials::{STEEL_KEYS, THICKNESS};
@@ -31,39 +31,41 @@ pub const OFFERS: &[Offer] = &[
         "tension_yield",
         "Tensile yielding of a member or plate.",
         &[&[&A_G], STEEL_KEYS, &[&DEMAND]],
-        |sheet, fields| Ok(tension::yielding(sheet, &steel(fields)?, fields.quantity(&A_G)?)),
+        |sheet, fields| Ok(sheet.code().tension_yield(sheet, &steel(fields)?, fields.quantity(&A_G)?)),
     ),
     offer(
         "tension_rupture",
         "Tensile rupture of a net section.",
         &[&[&A_N, &U], STEEL_KEYS, &[&DEMAND]],
         |sheet, fields| {
-            Ok(tension::member_rupture(sheet, &steel(fields)?, fields.quantity(&A_N)?, at_most_one(fields, &U)?))
+            let (steel, a_n, u) = (steel(fields)?, fields.quantity(&A_N)?, at_most_one(fields, &U)?);
+            let section = d3_shear_lag::effective_section(sheet, &steel, a_n, u);
+            Ok(sheet.code().member_rupture(sheet, section))
         },
     ),
     offer(
         "compression_yield",
         "Yielding of a section too short to buckle.",
         &[&[&A_G], STEEL_KEYS, &[&DEMAND]],
-        |sheet, fields| Ok(compression::yielding(sheet, &steel(fields)?, fields.quantity(&A_G)?)),
+        |sheet, fields| Ok(sheet.code().compression_yield(sheet, &steel(fields)?, fields.quantity(&A_G)?)),
     ),
     offer("shear_yield", "Shear yielding of a plate.", &[&[&A_GV], STEEL_KEYS, &[&DEMAND]], |sheet, fields| {
-        Ok(shear::yielding(sheet, &steel(fields)?, fields.quantity(&A_GV)?))
+        Ok(sheet.code().shear_yield(sheet, &steel(fields)?, fields.quantity(&A_GV)?))
     }),
     offer(
         "shear_rupture",
         "Shear rupture of a plate, or of base metal at a weld.",
         &[&[&A_NV], STEEL_KEYS, &[&DEMAND]],
-        |sheet, fields| Ok(shear::rupture(sheet, &steel(fields)?, fields.quantity(&A_NV)?)),
+        |sheet, fields| Ok(sheet.code().shear_rupture(sheet, &steel(fields)?, fields.quantity(&A_NV)?)),
     ),
     offer(
         "flexural_yield",
         "Flexural yielding of a braced plate.",
         &[&[&Z], STEEL_KEYS, &[&MOMENT]],
-        |sheet, fields| Ok(flexure::yielding(sheet, &steel(fields)?, fields.quantity(&Z)?)),
+        |sheet, fields| Ok(sheet.code().flexural_yield(sheet, &steel(fields)?, fields.quantity(&Z)?)),
     ),
     offer("flexural_rupture", "Flexural rupture of a plate.", &[&[&Z_NET], STEEL_KEYS, &[&MOMENT]], |sheet, fields| {
-        Ok(flexure::rupture(sheet, &steel(fields)?, fields.quantity(&Z_NET)?))
+        Ok(sheet.code().flexural_rupture(sheet, &steel(fields)?, fields.quantity(&Z_NET)?))
     }),
     offer(
         "block_shear",
@@ -102,7 +104,7 @@ fn block(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
         ));
     }
     let areas = BlockAreas { a_gv, a_nv, a_nt, u_bs: at_most_one(fields, &U_BS)? };
-    Ok(block_shear::strength(sheet, &steel(fields)?, &areas))
+    Ok(sheet.code().block(sheet, &steel(fields)?, &areas))
 }
 
 fn plate_compression(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -115,5 +117,5 @@ fn plate_compression(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength,
         ));
     }
     let a_g = sheet.define("A_g", "Gross area", &clause::GEOMETRY, width * ply.t);
-    Ok(compression::plate(sheet, &ply, a_g, fields.quantity(&K)?, fields.quantity(&UNBRACED)?))
+    Ok(sheet.code().plate_compression(sheet, &ply, a_g, fields.quantity(&K)?, fields.quantity(&UNBRACED)?))
 }

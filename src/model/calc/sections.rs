@@ -1,10 +1,12 @@
 //! Limit states of a whole section of plate, on their own: Whitmore sections, buckling in flexure, and interactions.
 
 use super::{DEMAND, Offer, combined, offer};
-use crate::catalog::Ply;
-use crate::limits::braces::whitmore::full_width;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::{compression, flexure, shear, states, tension};
+use crate::catalog::{Ply, Steel};
+use crate::codes::aisc360::j4_3_block_shear::BLOCK_SHEAR;
+use crate::limits::code::Provision;
+use crate::limits::sections::Ratios;
+use crate::limits::spread::full_width;
+use crate::limits::states;
 use crate::model::fields::Fields;
 use crate::model::key::{FACTOR, FORCE, GAP, Key, Kind, LENGTH, key};
 use crate::model::materials::{STEEL_KEYS, THICKNESS};
@@ -43,7 +45,7 @@ pub const OFFERS: &[Offer] = &[
         &[WHITMORE, STEEL_KEYS, &[&DEMAND]],
         |sheet, fields| {
             let (ply, area) = whitmore(sheet, fields)?;
-            Ok(tension::yielding(sheet, &ply.steel, area).called(&states::WHITMORE_YIELD))
+            Ok(sheet.code().tension_yield(sheet, &ply.steel, area).called(&states::WHITMORE_YIELD))
         },
     ),
     offer(
@@ -52,9 +54,13 @@ pub const OFFERS: &[Offer] = &[
         &[WHITMORE, STEEL_KEYS, &[&HOLES, &DEMAND]],
         |sheet, fields| {
             let (ply, area) = whitmore(sheet, fields)?;
-            let net =
-                sheet.positive("A_wn", "Net Whitmore area", &clause::NET_AREA, area - fields.quantity(&HOLES)? * ply.t);
-            Ok(tension::rupture(sheet, &ply.steel, net).called(&states::WHITMORE_RUPTURE))
+            let net = sheet.positive(
+                "A_wn",
+                "Net Whitmore area",
+                sheet.code().clause(Provision::NetArea),
+                area - fields.quantity(&HOLES)? * ply.t,
+            );
+            Ok(sheet.code().tension_rupture(sheet, &ply.steel, net).called(&states::WHITMORE_RUPTURE))
         },
     ),
     offer(
@@ -63,7 +69,9 @@ pub const OFFERS: &[Offer] = &[
         &[WHITMORE, STEEL_KEYS, &[&K, &BUCKLING_LENGTH, &DEMAND]],
         |sheet, fields| {
             let (ply, area) = whitmore(sheet, fields)?;
-            Ok(compression::plate(sheet, &ply, area, fields.quantity(&K)?, fields.quantity(&BUCKLING_LENGTH)?)
+            Ok(sheet
+                .code()
+                .plate_compression(sheet, &ply, area, fields.quantity(&K)?, fields.quantity(&BUCKLING_LENGTH)?)
                 .called(&states::WHITMORE_BUCKLING))
         },
     ),
@@ -73,7 +81,7 @@ pub const OFFERS: &[Offer] = &[
         &[&[&DEPTH, &THICKNESS, &UNBRACED, &C_B], STEEL_KEYS, &[&MOMENT_DEMAND]],
         |sheet, fields| {
             let ply = fields.plate(&THICKNESS, Part::Plate)?;
-            Ok(flexure::plate(
+            Ok(sheet.code().plate_flexure(
                 sheet,
                 &ply,
                 fields.quantity(&DEPTH)?,
@@ -87,8 +95,14 @@ pub const OFFERS: &[Offer] = &[
         "Yielding of a braced plate's section under three forces.",
         LOADED_SECTION,
         |sheet, fields| {
-            let ratios = section(sheet, fields, [tension::yielding, shear::yielding, flexure::yielding])?;
-            Ok(interaction::yielding(sheet, ratios))
+            let (code, Section { steel, area, z }) = (sheet.code(), section(sheet, fields)?);
+            let strengths = [
+                code.tension_yield(sheet, &steel, area),
+                code.shear_yield(sheet, &steel, area),
+                code.flexural_yield(sheet, &steel, z),
+            ];
+            let ratios = loaded(fields, strengths)?;
+            Ok(sheet.code().yield_interaction(sheet, ratios))
         },
     ),
     combined(
@@ -96,8 +110,14 @@ pub const OFFERS: &[Offer] = &[
         "Rupture of a section without holes under three forces.",
         LOADED_SECTION,
         |sheet, fields| {
-            let ratios = section(sheet, fields, [tension::rupture, shear::rupture, flexure::rupture])?;
-            Ok(interaction::rupture(sheet, ratios))
+            let (code, Section { steel, area, z }) = (sheet.code(), section(sheet, fields)?);
+            let strengths = [
+                code.tension_rupture(sheet, &steel, area),
+                code.shear_rupture(sheet, &steel, area),
+                code.flexural_rupture(sheet, &steel, z),
+            ];
+            let ratios = loaded(fields, strengths)?;
+            Ok(sheet.code().rupture_interaction(sheet, ratios))
         },
     ),
     combined(
@@ -109,7 +129,7 @@ pub const OFFERS: &[Offer] = &[
                 let strength = Strength {
                     available: fields.quantity(strength)?,
                     limit: &states::BLOCK_SHEAR,
-                    clause: &clause::BLOCK_SHEAR,
+                    clause: &BLOCK_SHEAR,
                 };
                 Ok(Some(strength.against(fields.quantity(demand)?)))
             };
@@ -118,7 +138,7 @@ pub const OFFERS: &[Offer] = &[
                 normal: verdict(&NORMAL, &NORMAL_STRENGTH)?,
                 moment: None,
             };
-            Ok(interaction::blocks(sheet, ratios))
+            Ok(sheet.code().block_interaction(sheet, ratios))
         },
     ),
 ];
@@ -126,19 +146,28 @@ pub const OFFERS: &[Offer] = &[
 fn whitmore(sheet: &mut Sheet, fields: &mut Fields) -> Result<(Ply, Q), Diagnostic> {
     let ply = fields.plate(&THICKNESS, Part::Gusset)?;
     let width = full_width(fields.quantity(&CONNECTION_LENGTH)?, fields.quantity(&SPREAD_FROM)?);
-    let l_w = sheet.define("l_w", "Whitmore width", &clause::WHITMORE, width);
-    Ok((ply, sheet.define("A_w", "Whitmore area", &clause::WHITMORE, l_w * ply.t)))
+    let l_w = sheet.define("l_w", "Whitmore width", sheet.code().clause(Provision::Whitmore), width);
+    Ok((ply, sheet.define("A_w", "Whitmore area", sheet.code().clause(Provision::Whitmore), l_w * ply.t)))
 }
 
-type Limit = fn(&mut Sheet, &crate::catalog::Steel, Q) -> Strength;
+/// A rectangular section without holes.
+struct Section {
+    steel: Steel,
+    area: Q,
+    z: Q,
+}
 
-fn section(sheet: &mut Sheet, fields: &mut Fields, [normal, shear, moment]: [Limit; 3]) -> Result<Ratios, Diagnostic> {
+fn section(sheet: &mut Sheet, fields: &mut Fields) -> Result<Section, Diagnostic> {
     let (Ply { t, steel, .. }, depth) = (fields.plate(&THICKNESS, Part::Plate)?, fields.quantity(&DEPTH)?);
     let area = sheet.define("A_g", "Area", &clause::GEOMETRY, depth * t);
     let z = sheet.define("Z", "Plastic modulus", &clause::GEOMETRY, t * depth.pow(2.0) / 4.0);
+    Ok(Section { steel, area, z })
+}
+
+fn loaded(fields: &mut Fields, [normal, shear, moment]: [Strength; 3]) -> Result<Ratios, Diagnostic> {
     Ok(Ratios {
-        normal: Some(normal(sheet, &steel, area).against(fields.quantity(&NORMAL)?)),
-        shear: Some(shear(sheet, &steel, area).against(fields.quantity(&SHEAR)?)),
-        moment: Some(moment(sheet, &steel, z).against(fields.quantity(&MOMENT)?)),
+        normal: Some(normal.against(fields.quantity(&NORMAL)?)),
+        shear: Some(shear.against(fields.quantity(&SHEAR)?)),
+        moment: Some(moment.against(fields.quantity(&MOMENT)?)),
     })
 }

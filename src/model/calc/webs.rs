@@ -2,10 +2,9 @@
 
 use super::{DEMAND, Offer, offer};
 use crate::catalog::{Family, Member};
-use crate::limits::supports::web::{self, Patch};
-use crate::limits::supports::yield_line::{self, Footprint};
-use crate::limits::supports::{base_metal, column, doubler, stiffener, wall};
-use crate::limits::{shear, states};
+use crate::codes::aisc360::{j10_concentrated_forces, k2_hss_wall};
+use crate::limits::states;
+use crate::limits::supports::{Footprint, Patch, Plastification};
 use crate::model::fields::Fields;
 use crate::model::key::{FLAG, FORCE, GAP, Key, Kind, LENGTH, key};
 use crate::model::materials::{SHAPE, STEEL_KEYS, THICKNESS};
@@ -43,10 +42,10 @@ const POINT: &[&[&Key]] = &[&[&SHAPE], STEEL_KEYS, &[&END_DISTANCE, &DEMAND]];
 
 pub const OFFERS: &[Offer] = &[
     offer("web_local_yield", "Yielding of the web under a force on a flange.", PATCH, |sheet, fields| {
-        Ok(web::local_yielding(sheet, &member(fields)?, &patch(fields)?))
+        Ok(sheet.code().web_local_yield(sheet, &member(fields)?, &patch(fields)?))
     }),
     offer("web_crippling", "Crippling of the web under a compressive force on a flange.", PATCH, |sheet, fields| {
-        Ok(web::crippling(sheet, &member(fields)?, &patch(fields)?))
+        Ok(sheet.code().web_crippling(sheet, &member(fields)?, &patch(fields)?))
     }),
     offer(
         "web_buckling",
@@ -54,20 +53,20 @@ pub const OFFERS: &[Offer] = &[
         SQUEEZE,
         |sheet, fields| {
             let l_b = fields.optional(&LOADED_LENGTH);
-            Ok(web::buckling(sheet, &member(fields)?, l_b, Some(fields.quantity(&END_DISTANCE)?)))
+            Ok(sheet.code().web_buckling(sheet, &member(fields)?, l_b, Some(fields.quantity(&END_DISTANCE)?)))
         },
     ),
     offer("flange_bending", "Bending of a flange under a tensile force across it.", POINT, |sheet, fields| {
-        Ok(web::flange_bending(sheet, &member(fields)?, Some(fields.quantity(&END_DISTANCE)?)))
+        Ok(j10_concentrated_forces::flange_bending(sheet, &member(fields)?, Some(fields.quantity(&END_DISTANCE)?)))
     }),
     offer(
         "web_panel_shear",
         "Shear in a column's web, with its axial force.",
         &[&[&SHAPE], STEEL_KEYS, &[&AXIAL, &DEMAND]],
-        |sheet, fields| Ok(web::panel_shear(sheet, &member(fields)?, Some(fields.quantity(&AXIAL)?))),
+        |sheet, fields| Ok(sheet.code().panel_shear(sheet, &member(fields)?, Some(fields.quantity(&AXIAL)?))),
     ),
     offer("beam_shear", "Shear in the whole web of a beam.", &[&[&SHAPE], STEEL_KEYS, &[&DEMAND]], |sheet, fields| {
-        Ok(shear::rolled_web(sheet, &member(fields)?))
+        Ok(sheet.code().web_shear(sheet, &member(fields)?))
     }),
     offer(
         "yield_line",
@@ -75,7 +74,7 @@ pub const OFFERS: &[Offer] = &[
         &[&[&SHAPE], STEEL_KEYS, ACROSS, &[&DEMAND]],
         |sheet, fields| {
             let (end, axial) = (fields.quantity(&END_DISTANCE)?, fields.quantity(&AXIAL)?);
-            Ok(yield_line::column_web(sheet, &member(fields)?, &footprint(fields)?, Some(end), Some(axial)))
+            Ok(sheet.code().web_yield_lines(sheet, &member(fields)?, &footprint(fields)?, Some(end), Some(axial)))
         },
     ),
     offer(
@@ -102,9 +101,9 @@ pub const OFFERS: &[Offer] = &[
             let member = fields.member(Part::Member, &[&[Family::I], HOLLOW].concat())?;
             let member = facing(fields, member);
             if member.shape.is_hollow() {
-                wall::require_limits(sheet, &member);
+                k2_hss_wall::require_limits(sheet, &member);
             }
-            Ok(column::shear(sheet, &member, Some(fields.quantity(&AXIAL)?)))
+            Ok(sheet.code().column_shear(sheet, &member, Some(fields.quantity(&AXIAL)?)))
         },
     ),
     offer(
@@ -113,7 +112,13 @@ pub const OFFERS: &[Offer] = &[
         &[&[&THICKNESS, &STIFFENER_WIDTH, &WEB_THICKNESS, &DEPTH], STEEL_KEYS, &[&DEMAND]],
         |sheet, fields| {
             let (ply, width) = (fields.plate(&THICKNESS, Part::Stiffener)?, fields.quantity(&STIFFENER_WIDTH)?);
-            Ok(stiffener::buckling(sheet, &ply, width, fields.quantity(&WEB_THICKNESS)?, fields.quantity(&DEPTH)?))
+            Ok(sheet.code().stiffener_buckling(
+                sheet,
+                &ply,
+                width,
+                fields.quantity(&WEB_THICKNESS)?,
+                fields.quantity(&DEPTH)?,
+            ))
         },
     ),
     offer(
@@ -121,7 +126,12 @@ pub const OFFERS: &[Offer] = &[
         "Yielding or buckling of a doubler in shear.",
         &[&[&THICKNESS, &DEPTH], STEEL_KEYS, &[&DEMAND]],
         |sheet, fields| {
-            Ok(doubler::shear(sheet, &fields.plate(&THICKNESS, Part::Doubler)?, fields.quantity(&DEPTH)?, None))
+            Ok(sheet.code().doubler_shear(
+                sheet,
+                &fields.plate(&THICKNESS, Part::Doubler)?,
+                fields.quantity(&DEPTH)?,
+                None,
+            ))
         },
     ),
 ];
@@ -139,18 +149,25 @@ fn footprint(fields: &mut Fields) -> Result<Footprint, Diagnostic> {
     Ok(Footprint { length, width, holes: None, is_through: fields.flag(&THROUGH) })
 }
 
-fn plastification(sheet: &mut Sheet, fields: &mut Fields) -> Result<wall::Plastification, Diagnostic> {
+fn plastification(sheet: &mut Sheet, fields: &mut Fields) -> Result<Plastification, Diagnostic> {
     let member = fields.member(Part::Member, HOLLOW)?;
     let (end, axial) = (fields.quantity(&END_DISTANCE)?, fields.quantity(&AXIAL)?);
     let moment = fields.optional(&COLUMN_MOMENT);
     if moment.is_none() {
         sheet.remark("No `column_moment` was given, so the column is taken to have none.");
     }
-    Ok(wall::plastification(sheet, &facing(fields, member), &footprint(fields)?, Some(end), (Some(axial), moment)))
+    Ok(sheet.code().wall_plastification(
+        sheet,
+        &facing(fields, member),
+        &footprint(fields)?,
+        Some(end),
+        Some(axial),
+        moment,
+    ))
 }
 
 fn planes(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
     let ply = fields.plate(&THICKNESS, Part::Plate)?;
     let area = fields.quantity(&PLANE_LENGTH)? * ply.t;
-    Ok(base_metal::shear(sheet, &ply.steel, area, area))
+    Ok(sheet.code().base_metal_shear(sheet, &ply.steel, area, area))
 }

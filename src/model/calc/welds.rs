@@ -1,9 +1,8 @@
 //! Limit states of welds, on their own.
 
 use super::{DEMAND, Offer, combined, offer};
-use crate::limits::eccentric_group::GroupLoad;
-use crate::limits::fillet;
-use crate::limits::weld_group::Channel;
+use crate::limits::bolts::GroupLoad;
+use crate::limits::welds::Channel;
 use crate::model::brace_end::WELD_LENGTH;
 use crate::model::fields::Fields;
 use crate::model::key::{FLAG, Key, Kind, LENGTH, key};
@@ -54,8 +53,11 @@ fn group(sheet: &mut Sheet, fields: &mut Fields) -> Result<Verdict, Diagnostic> 
     let (along, lever) = (fields.quantity(&SHEAR)?, fields.quantity(&ECCENTRICITY)? - channel.centroid(sheet));
     let moment = sheet.define("M_g", "Moment about the centroid", &clause::STATICS, along * lever);
     let load = GroupLoad { along, across: fields.quantity(&NORMAL)?, moment };
-    let demand = channel.demand(sheet, &load, fields.weld_analysis());
-    Ok(fillet::strength(sheet, &fields.fillet(&WELD)?, fields.count(&COUNT)?, None, degrees(0.0)).against(demand))
+    let demand = sheet.code().channel_weld_demand(sheet, &channel, &load, fields.weld_analysis());
+    Ok(sheet
+        .code()
+        .fillet_strength(sheet, &fields.fillet(&WELD)?, fields.count(&COUNT)?, None, degrees(0.0))
+        .against(demand))
 }
 
 fn fillets(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {
@@ -72,7 +74,7 @@ fn fillets(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnosti
         sheet.remark("The directional increase does not apply to a weld on the end of a rectangular HSS in tension.");
     }
     if fields.flag(&END_LOADED) && angle.value < 90.0 {
-        length = fillet::end_loaded_length(sheet, &weld, length);
+        length = sheet.code().end_loaded_length(sheet, &weld, length);
     }
-    Ok(fillet::strength(sheet, &weld, fields.count(&COUNT)?, Some(length), angle))
+    Ok(sheet.code().fillet_strength(sheet, &weld, fields.count(&COUNT)?, Some(length), angle))
 }

@@ -1,8 +1,7 @@
 //! The keys that a brace has in a seismic system.
 
 use crate::catalog::{Expected, Family, Form, Member, Shape};
-use crate::limits::seismic::System;
-use crate::limits::seismic::fuse::{Fuse, Strut};
+use crate::limits::seismic::{Fuse, Strut, System};
 use crate::model::brace::{BRACE_LENGTH, Slope, bar};
 use crate::model::fields::Fields;
 use crate::model::key::{AREA, FACTOR, FLAG, Key, Kind, LENGTH, key};

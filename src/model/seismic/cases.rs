@@ -1,8 +1,8 @@
 //! The load cases that a frame's mechanism adds beside the engineer's own.
 
 use crate::catalog::Duty;
-use crate::limits::seismic::fuse::{Forces, Fuse, Strengths};
-use crate::limits::seismic::{System, at_design_level};
+use crate::codes::aisc341::a3_materials;
+use crate::limits::seismic::{Forces, Fuse, Strengths, System};
 use crate::model::bind::repeated;
 use crate::model::brace::Brace;
 use crate::model::fields::Fields;
@@ -115,7 +115,7 @@ pub fn add_cases(
     let (strengths, record) = Sheet::run(joint.basis, false, |scrap| {
         let of_seat = |seat: &Seat| {
             scrap.blame(seat.brace.span);
-            seat.brace.fuse.map(|fuse| fuse.strengths(scrap))
+            seat.brace.fuse.map(|fuse| scrap.code().brace_forces(scrap, &fuse))
         };
         seats.iter().map(of_seat).collect::<Option<Vec<Strengths>>>()
     });
@@ -192,7 +192,10 @@ fn states(system: System, seats: &[Seat], has_frame_moment: bool) -> Vec<(&'stat
 }
 
 fn duty(joint: &Fields, brace: &Brace, sense: Sense, strengths: &Strengths) -> Duty {
-    let cap = Sheet::run(joint.basis, false, |scrap| at_design_level(scrap, sense.of(&strengths.expected)).value).0;
+    let cap = Sheet::run(joint.basis, false, |scrap| {
+        a3_materials::at_design_level(scrap, sense.of(&strengths.expected)).value
+    })
+    .0;
     match (brace.ductile, brace.fuse) {
         (Some(ductile), _) => Duty::Ductile { checks_rupture: ductile.checks_rupture },
         (_, Some(Fuse::Overstrength { .. }))

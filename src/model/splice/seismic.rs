@@ -1,14 +1,15 @@
 //! A splice in a seismic system: its story, and the load cases that AISC 341 adds.
 
 use super::{AXIAL, Detail, MOMENT_MAJOR, MOMENT_MINOR, SHEAR_MAJOR, SHEAR_MINOR, Splice};
+use crate::codes::aisc341::d2_5_column_splices::SPLICE_STRENGTH;
+use crate::codes::aisc341::{a3_materials, d2_5_column_splices};
 use crate::geometry::EPSILON;
-use crate::limits::seismic::r_y;
-use crate::limits::seismic::splice::{self, Story};
+use crate::limits::seismic::Story;
 use crate::model::bind::repeated;
 use crate::model::fields::Fields;
 use crate::model::key::{Key, LENGTH, key};
 use crate::model::load::{self, LoadCase};
-use crate::record::{Part, Q, Sheet, clause};
+use crate::record::{Part, Q, Sheet};
 use crate::source::Diagnostic;
 
 pub const STORY_HEIGHT: Key = key("story_height", LENGTH, "height from floor to floor, which a seismic splice needs")
@@ -52,7 +53,7 @@ pub struct Added {
 impl Seismic {
     /// Works the required strengths.
     pub fn cases(&self, sheet: &mut Sheet) -> Vec<Added> {
-        let required = self.story.required(sheet);
+        let required = sheet.code().splice_forces(sheet, &self.story);
         let [v_y, v_x] = required.shears;
         let mut cases = vec![("major shear", &SHEAR_MAJOR, v_y), ("minor shear", &SHEAR_MINOR, v_x)];
         sheet.publish("V_ry", v_y);
@@ -62,14 +63,14 @@ impl Seismic {
             sheet.publish("M_rx", m_x);
             sheet.publish("M_ry", m_y);
         }
-        let source = &clause::SPLICE_STRENGTH;
+        let source = &SPLICE_STRENGTH;
         let stresses = self.given.iter().flat_map(|load| self.stresses(load));
         if let Some(stress) = stresses.max_by(|a, b| a.value.total_cmp(&b.value)) {
             sheet.remark("Net tension is sought in each column under each given load. The load and column with the most are shown.");
             let f_t = sheet.define("f_t", "Greatest stress, tension positive", source, stress);
             sheet.publish("f_t", f_t);
             if f_t.value > 0.0 {
-                let t_rf = self.story.flange_tension(sheet);
+                let t_rf = sheet.code().splice_flange_tension(sheet, &self.story);
                 sheet.publish("T_rf", t_rf);
                 cases.push((
                     FLANGE_TENSION,
@@ -101,7 +102,7 @@ impl Seismic {
 
     fn stresses(&self, load: &LoadCase) -> [Q; 2] {
         let forces = [&AXIAL, &MOMENT_MAJOR, &MOMENT_MINOR].map(|key| load.force(key).value);
-        self.story.columns.map(|column| splice::greatest_stress(&column, forces))
+        self.story.columns.map(|column| d2_5_column_splices::greatest_stress(&column, forces))
     }
 }
 
@@ -111,7 +112,7 @@ pub fn heights(fields: &mut Fields) -> Result<Option<Heights>, Diagnostic> {
     if !system.is_seismic() {
         return Ok(None);
     }
-    let has_rule = splice::rule_of(system).is_some();
+    let has_rule = d2_5_column_splices::rule_of(system).is_some();
     let needs = [(&STORY_HEIGHT, true), (&CLEAR_HEIGHT, has_rule), (&DISTANCE_TO_BEAM, !fields.forces_only)];
     let lacking: Vec<&Key> =
         needs.into_iter().filter(|(key, is_needed)| *is_needed && !fields.has(key)).map(|(key, _)| key).collect();
@@ -137,7 +138,7 @@ pub fn applied(mut splice: Splice, fields: &Fields, heights: Heights) -> Result<
     let system = fields.lateral.system;
     let is_pjp = |detail: &Detail| detail.groove().is_some_and(|groove| groove.throat.is_some());
     if let Some(weld) = [splice.flanges, splice.web].into_iter().flatten().find(is_pjp)
-        && splice::rule_of(system).is_some()
+        && d2_5_column_splices::rule_of(system).is_some()
     {
         let message = format!("PJP welds are not allowed in the column splices of {} frames", system.name());
         return Err(Diagnostic::error(weld.span, message).hint("use `cjp` or `bolted`"));
@@ -158,7 +159,7 @@ pub fn applied(mut splice: Splice, fields: &Fields, heights: Heights) -> Result<
         // Asked even without net tension: a steel with no R_y is not known to be one that AISC 341 allows.
         for shaft in &splice.shafts {
             scrap.blame(shaft.span);
-            r_y(scrap, &shaft.member.steel, Part::Column);
+            a3_materials::r_y(scrap, &shaft.member.steel, Part::Column);
         }
         scrap.blame(fields.span);
         seismic.cases(scrap)

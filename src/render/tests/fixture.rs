@@ -1,13 +1,19 @@
 //! A small joint that has one of everything a report can hold.
 
+use crate::codes::aisc360::b4_3_net_area::NET_AREA;
+use crate::codes::aisc360::j3_bolt_spacing::MIN_EDGE;
+use crate::codes::aisc360::j4_3_block_shear::BLOCK_SHEAR;
 use crate::drawing::{Align, Drawing, Figure, Fill, Pen};
 use crate::geometry::point;
-use crate::record::*;
+use crate::record::{
+    Cell, Column, Design, Edition, LimitState, Part, Place, Sheet, Strength, Table, abs, clause, degrees, inches, kips,
+    ksi, min, number, sin, sqrt, sum, symbol, *,
+};
 use crate::units::{Dim, UnitSystem};
 
-static BLOCK: LimitState = LimitState { id: "block_shear", title: "block shear rupture", clauses: &[] };
-static EDGE: LimitState = LimitState { id: "min_edge", title: "least edge distance", clauses: &[] };
-static OWN: LimitState = LimitState { id: "", title: "", clauses: &[] };
+static BLOCK: LimitState = LimitState { id: "block_shear", title: "block shear rupture" };
+static EDGE: LimitState = LimitState { id: "min_edge", title: "least edge distance" };
+static OWN: LimitState = LimitState { id: "", title: "" };
 
 pub struct Fixture {
     /// Goes wherever a user can put words.
@@ -111,13 +117,13 @@ impl Fixture {
             return;
         }
         sheet.interface(Place { side: "above", interface: "brace_to_gusset" }, |sheet| {
-            let net = sheet.define("A_nv", "Net area in shear", &clause::NET_AREA, inches(7.3) * thickness);
+            let net = sheet.define("A_nv", "Net area in shear", &NET_AREA, inches(7.3) * thickness);
             sheet.at_most(inches(12.0) / thickness, 25.0, "so it yields", "so it buckles");
             sheet.figure(figure);
             let nominal = min(0.60 * ultimate * net, kips(400.0)) + ultimate * thickness.pow(2.0);
-            let strength = sheet.strength("R_n", &BLOCK, &clause::BLOCK_SHEAR, nominal);
+            let strength = sheet.strength("R_n", &BLOCK, &BLOCK_SHEAR, nominal);
             sheet.check(Part::Gusset, strength.against(force.size()));
-            let least = Strength { available: 2.0 * thickness, limit: &EDGE, clause: &clause::MIN_EDGE };
+            let least = Strength { available: 2.0 * thickness, limit: &EDGE, clause: &MIN_EDGE };
             sheet.require_at_least(Part::Gusset, inches(1.5), least);
         });
         sheet.at(Place::default());

@@ -7,8 +7,7 @@ mod with_brace;
 use super::neck::Necks;
 use super::{Bracing, Footprint, Landing, whitmore};
 use crate::buckling::{self, CONVERGED, Estimate, Failure, Hold, MOST_ELEMENTS, NU, Problem, Solution, Support};
-use crate::catalog::E;
-use crate::limits::{plate_buckling, states};
+use crate::limits::states;
 use crate::model::brace_end::BraceEnd;
 use crate::record::{Cell, CheckId, Column, Part, Q, Sheet, Strength, Table, clause, kips};
 use crate::source::Diagnostic;
@@ -63,7 +62,7 @@ pub fn check(sheet: &mut Sheet, own: Loading, other: Option<Loading>, length: Op
         match analyze(sheet, own, other, p) {
             Ok(p_cr) => {
                 sheet.publish_for_side("P_cr", p_cr);
-                let strength = plate_buckling::strength(sheet, gusset.steel.f_y, p_y, p_cr);
+                let strength = sheet.code().analyzed_buckling(sheet, &gusset.steel, p_y, p_cr);
                 let has_far_end = !matches!(own.landing.bracing, Bracing::Opposed);
                 if let Some(length) = length.filter(|_| has_far_end && -p.value <= strength.available.value) {
                     with_brace::warn_if_weak(sheet, own, length, p_cr, p);
@@ -73,7 +72,7 @@ pub fn check(sheet: &mut Sheet, own: Loading, other: Option<Loading>, length: Op
             Err(failure) => unsolved(sheet, own.landing, failure),
         }
     } else {
-        plate_buckling::without_buckling(sheet, p_y)
+        sheet.code().without_buckling(sheet, p_y)
     };
     sheet.check(Part::Gusset, strength.against(p.size()));
 }
@@ -95,7 +94,8 @@ fn analyze(sheet: &mut Sheet, own: Loading, other: Option<Loading>, p: Q) -> Res
         bodies: loadings().map(|loading| end::body(&loading, push(&loading).map(|push| push / greatest))).collect(),
     };
     let t = landing.gusset.t.value;
-    let (rigidity, ratio) = (E.value * t.powi(3) / (12.0 * (1.0 - NU * NU)), t / problem.reference_thickness());
+    let (rigidity, ratio) =
+        (sheet.code().youngs_modulus().value * t.powi(3) / (12.0 * (1.0 - NU * NU)), t / problem.reference_thickness());
     let load = |estimate: Estimate| round_down(estimate.factor_at(ratio) * rigidity * -p.value / greatest);
 
     let mut solution = buckling::solve(&problem)?;
@@ -219,5 +219,5 @@ fn unsolved(sheet: &mut Sheet, landing: &Landing, failure: Failure) -> Strength 
     let place = sheet.place().title();
     sheet.warn(format_args!("{place}: the gusset's buckling cannot be analyzed, because {cause}. To mend it, {hint}."));
     sheet.remark(format_args!("The analysis has no answer, because {cause}. No strength is counted on."));
-    plate_buckling::unknown()
+    sheet.code().unknown_buckling()
 }

@@ -3,10 +3,9 @@
 use std::f64::consts::PI;
 
 use super::Loading;
-use crate::catalog::E;
 use crate::connections::brace::whitmore::{Section, middle_to_support};
-use crate::limits::compression;
-use crate::record::{Q, Sheet, clause, inches, kips, number};
+use crate::limits::code::Topic;
+use crate::record::{Q, Sheet, inches, kips, number};
 
 /// A uniform length of a stepped column.
 #[derive(Clone, Copy)]
@@ -40,7 +39,7 @@ pub fn warn_if_weak(sheet: &mut Sheet, own: Loading, length: f64, p_cr: Q, p: Q)
     let is_pair = own.end.kind.profile().is_some_and(|profile| profile.pieces > 1);
     let r = brace.shape.least_radius().max(if is_pair { brace.shape.ry } else { 0.0 });
     let neck = middle_to_support(own.landing, &Section::measure(own.landing, own.footprint)).value;
-    let euler = E.value * brace.area().value * (PI * r / length).powi(2);
+    let euler = sheet.code().youngs_modulus().value * brace.area().value * (PI * r / length).powi(2);
     let half = Length { inches: length / 2.0, sway_load: 4.0 * euler };
     let elastic = buckling_load([Length { inches: neck.max(0.0), sway_load: p_cr.value }, half]);
     // Gussets that are as good as pins leave the brace to its own design.
@@ -49,14 +48,13 @@ pub fn warn_if_weak(sheet: &mut Sheet, own: Loading, length: f64, p_cr: Q, p: Q)
     }
     let (strength, _) = sheet.trial(|scrap| {
         let slenderness = number(length / r * (euler / elastic).sqrt());
-        let stress = compression::critical_stress(scrap, brace.steel.f_y, slenderness);
-        scrap.available("P_n", "", &clause::COLUMN_STRENGTH, stress * brace.area())
+        scrap.code().member_buckling(scrap, brace, slenderness)
     });
     if -p.value > strength.value {
         sheet.warn(format_args!(
             "{}: the {} is too slender to keep its gusset from turning, as the analysis of buckling assumes. By bracecalc's \
              own model, {} of brace with $r$ = {}, between two gussets with $l_1$ = {} and $P_cr$ = {}, buckles elastically at \
-             {}. By §E3 that leaves an available strength of {}, less than its compression. Check the brace and its gussets \
+             {}. By {cited} that leaves an available strength of {}, less than its compression. Check the brace and its gussets \
              as one column, or stiffen them.",
             sheet.place().title(),
             brace.shape.name,
@@ -65,7 +63,6 @@ pub fn warn_if_weak(sheet: &mut Sheet, own: Loading, length: f64, p_cr: Q, p: Q)
             sheet.text(inches(neck)),
             sheet.text(p_cr),
             sheet.text(kips(elastic)),
-            sheet.text(strength),
-        ));
+            sheet.text(strength), cited = sheet.code().cite(Topic::MemberBuckling)));
     }
 }

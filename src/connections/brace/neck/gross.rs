@@ -4,8 +4,7 @@ use super::{Forces, SLIGHT, forces, length};
 use crate::catalog::Ply;
 use crate::geometry::neck::Neck;
 use crate::geometry::point;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::{compression, flexure, shear, tension};
+use crate::limits::sections::Ratios;
 use crate::record::{Q, Sheet, Verdict, clause, inches, symbol};
 
 pub fn worst(sheet: &Sheet, gusset: &Ply, necks: &[Neck], p: Q) -> Option<Neck> {
@@ -16,7 +15,7 @@ pub fn worst(sheet: &Sheet, gusset: &Ply, necks: &[Neck], p: Q) -> Option<Neck> 
     let [n, v, m] = [normal?, shear?, moment?].map(|verdict| verdict.demand.value / verdict.strength.available.value);
     let usage = |neck @ Neck { length, normal, share, .. }: &Neck| {
         let [n, v] = [n * normal.x, v * normal.y].map(|part| part * share * std::f64::consts::SQRT_2 / length);
-        m * share * neck.offset() / length.powi(2) + n.powi(2) + v.powi(4)
+        sheet.code().yield_usage(m * share * neck.offset() / length.powi(2), n, v)
     };
     necks.iter().map(|neck| (usage(neck), neck)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, neck)| *neck)
 }
@@ -26,21 +25,20 @@ pub fn yielding(sheet: &mut Sheet, gusset: &Ply, neck: &Neck, p: Q) -> Verdict {
         sheet.remark("The cut is checked for yielding only. Buckling is checked on the whole plate, by analysis.");
     }
     let ratios = ratios(sheet, gusset, neck, p);
-    interaction::yielding(sheet, ratios)
+    sheet.code().yield_interaction(sheet, ratios)
 }
 
 fn ratios(sheet: &mut Sheet, gusset: &Ply, neck: &Neck, p: Q) -> Ratios {
     let (steel, l, Forces { whole, normal, shear }) = (&gusset.steel, length(neck), forces(sheet, neck, p));
     let area = sheet.define("A_g", "Area of the worst straight cut", &clause::OWN_MODEL, l * gusset.t);
-    let axial = if p.value < 0.0 { compression::yielding } else { tension::yielding };
     Ratios {
-        normal: Some(axial(sheet, steel, area).against(normal)),
-        shear: shear.map(|v| shear::yielding(sheet, steel, area).against(v)),
+        normal: Some(sheet.code().axial_yield(sheet, steel, area, p.value >= 0.0).against(normal)),
+        shear: shear.map(|v| sheet.code().shear_yield(sheet, steel, area).against(v)),
         moment: (neck.offset() > SLIGHT).then(|| {
             let e = inches(neck.offset()).named(symbol!("e_cut", "distance from the force's line to the cut's middle"));
             let m = sheet.define("M_cut", "Moment on the cut", &clause::OWN_MODEL, whole * e);
             let z = sheet.define("Z", "Plastic modulus", &clause::GEOMETRY, gusset.t * l.pow(2.0) / 4.0);
-            flexure::yielding(sheet, steel, z).against(m)
+            sheet.code().flexural_yield(sheet, steel, z).against(m)
         }),
     }
 }

@@ -5,12 +5,10 @@
 use super::{Forces, SLIGHT, forces, length};
 use crate::catalog::{Bolt, Ply};
 use crate::geometry::neck::{Cutter, NetNeck};
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::{shear, tension};
+use crate::limits::code::Provision;
+use crate::limits::sections::Ratios;
+use crate::limits::spread::IN_SHEAR;
 use crate::record::{Q, Sheet, Verdict, clause, count, inches, sqrt, symbol};
-
-/// Of the strength in tension.
-const IN_SHEAR: f64 = 0.60;
 
 pub fn worst(cutter: &mut Cutter, bolt: &Bolt) -> Option<NetNeck> {
     let hole = |direction| bolt.hole_towards(direction).value + bolt.hole_allowance().value;
@@ -27,9 +25,9 @@ pub fn worst(cutter: &mut Cutter, bolt: &Bolt) -> Option<NetNeck> {
 
 pub fn rupture(sheet: &mut Sheet, gusset: &Ply, net: &NetNeck, bolt: &Bolt, p: Q) -> Verdict {
     let (steel, l, Forces { normal, shear, .. }) = (&gusset.steel, length(&net.neck), forces(sheet, &net.neck, p));
-    let d_n = tension::hole_deduction(sheet, bolt, net.neck.normal.left());
+    let d_n = sheet.code().hole_deduction(sheet, bolt, net.neck.normal.left());
     let holes = count(net.holes).named(symbol!("n_h", "holes in the cut"));
-    let l_n = sheet.positive("l_n", "Net length of the cut", &clause::NET_AREA, l - holes * d_n);
+    let l_n = sheet.positive("l_n", "Net length of the cut", sheet.code().clause(Provision::NetArea), l - holes * d_n);
     let c = inches(net.to_end).named(symbol!("c_cut", "length along the cut from the force's line to the pushed end"));
     let mut moment = l * (c - l / 2.0);
     if net.to_holes.abs() > SLIGHT {
@@ -45,12 +43,13 @@ pub fn rupture(sheet: &mut Sheet, gusset: &Ply, net: &NetNeck, bolt: &Bolt, p: Q
     };
     let a_e = sheet.positive("A_e", "Area left for the force across the cut", &clause::OWN_MODEL, effective * gusset.t);
     let ratios = Ratios {
-        normal: Some(tension::rupture(sheet, steel, a_e).against(normal)),
+        normal: Some(sheet.code().tension_rupture(sheet, steel, a_e).against(normal)),
         shear: shear.map(|v| {
-            let a_nv = sheet.define("A_nv", "Net area of the cut", &clause::NET_AREA, l_n * gusset.t);
-            shear::rupture(sheet, steel, a_nv).against(v)
+            let a_nv =
+                sheet.define("A_nv", "Net area of the cut", sheet.code().clause(Provision::NetArea), l_n * gusset.t);
+            sheet.code().shear_rupture(sheet, steel, a_nv).against(v)
         }),
         moment: None,
     };
-    interaction::rupture(sheet, ratios)
+    sheet.code().rupture_interaction(sheet, ratios)
 }

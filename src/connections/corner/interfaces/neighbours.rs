@@ -4,7 +4,7 @@ use crate::catalog::Ply;
 use crate::connections::corner::layout::Layout;
 use crate::connections::edge::Edge;
 use crate::forces::BeamConnection;
-use crate::limits::supports::yield_line::Footprint;
+use crate::limits::supports::Footprint;
 use crate::model::corner::Corner;
 use crate::record::{Place, Q, Sheet, clause, inches, sum, symbol};
 

@@ -3,10 +3,9 @@
 use super::flange::Demands;
 use super::{Contact, Support};
 use crate::connections::edge::section::check_ratios;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::supports::doubler::{self, Doubler};
-use crate::limits::supports::{column, web};
-use crate::limits::{compression, filler, fillet, shear, tension};
+use crate::limits::code::{Code, Provision};
+use crate::limits::sections::{Ratios, clear_depth};
+use crate::limits::supports::Doubler;
 use crate::record::{Part, Q, Sheet, clause, degrees, resultant, symbol};
 
 impl Support {
@@ -18,27 +17,27 @@ impl Support {
 
 /// One plate, under its share of a connection's forces.
 pub fn check(sheet: &mut Sheet, support: &Support, plate: &Doubler, contact: &Contact, demands: &Demands) {
-    let (member, l, steel, source) = (&support.member, contact.footprint.length, &plate.ply.steel, &clause::DOUBLERS);
+    let (member, l, steel, source) =
+        (&support.member, contact.footprint.length, &plate.ply.steel, sheet.code().clause(Provision::Doublers));
     let share = plate.share(sheet, member);
     let normal = sheet.define("N_d", "Normal force in the doubler", source, share * contact.equivalent);
     let along = sheet.define("V_d", "Shear along the doubler", source, share * demands.along);
     let area = sheet.define("A_d", "Area of doubler along the connection", &clause::GEOMETRY, l * plate.ply.t);
-    let axial = if demands.pulls { tension::yielding } else { compression::yielding };
     let yielding = Ratios {
-        shear: Some(shear::yielding(sheet, steel, area).against(along)),
-        normal: Some(axial(sheet, steel, area).against(normal)),
+        shear: Some(sheet.code().shear_yield(sheet, steel, area).against(along)),
+        normal: Some(sheet.code().axial_yield(sheet, steel, area, demands.pulls).against(normal)),
         moment: None,
     };
-    check_ratios(sheet, (Part::Doubler, "along_edge"), yielding, interaction::yielding);
+    check_ratios(sheet, (Part::Doubler, "along_edge"), yielding, <dyn Code>::yield_interaction);
     let rupture = Ratios {
-        shear: Some(shear::rupture(sheet, steel, area).against(along)),
-        normal: demands.pulls.then(|| tension::rupture(sheet, steel, area).against(normal)),
+        shear: Some(sheet.code().shear_rupture(sheet, steel, area).against(along)),
+        normal: demands.pulls.then(|| sheet.code().tension_rupture(sheet, steel, area).against(normal)),
         moment: None,
     };
-    check_ratios(sheet, (Part::Doubler, "along_edge"), rupture, interaction::rupture);
+    check_ratios(sheet, (Part::Doubler, "along_edge"), rupture, <dyn Code>::rupture_interaction);
     if let Some(push) = demands.push {
-        let h = web::clear_depth(sheet, member);
-        let strength = plate.buckling(sheet, h, l);
+        let h = clear_depth(sheet, member);
+        let strength = sheet.code().doubler_buckling(sheet, plate, h, l);
         sheet.check(Part::Doubler, strength.against(share * push));
     }
     let across = contact.across(sheet);
@@ -55,16 +54,17 @@ pub fn check_across(
 ) {
     let member = &support.member;
     let share = plate.share(sheet, member);
-    let shear = sheet.define("V_da", "Shear across the doubler", &clause::DOUBLERS, share * across);
-    let h = web::clear_depth(sheet, member);
-    let left = if member.part == Part::Column { column::shear_left(sheet, member, support.axial) } else { None };
-    let strength = doubler::shear(sheet, &plate.ply, h, left);
+    let shear =
+        sheet.define("V_da", "Shear across the doubler", sheet.code().clause(Provision::Doublers), share * across);
+    let h = clear_depth(sheet, member);
+    let left = if member.part == Part::Column { sheet.code().shear_left(sheet, member, support.axial) } else { None };
+    let strength = sheet.code().doubler_shear(sheet, &plate.ply, h, left);
     sheet.check((Part::Doubler, variant), strength.against(shear));
-    let weld = filler::fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]);
-    let strength = fillet::strength(sheet, &weld, 1, Some(end_length(support)), degrees(0.0));
+    let weld = sheet.code().counted_fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]);
+    let strength = sheet.code().fillet_strength(sheet, &weld, 1, Some(end_length(support)), degrees(0.0));
     sheet.check((Part::Weld, weld_variant), strength.against(resultant(shear, pull)));
-    fillet::check_size(sheet, weld_variant, &plate.weld, [plate.ply.t, member.t_w()], end_length(support));
-    fillet::check_size_on_edge(sheet, weld_variant, &plate.weld, plate.ply.t);
+    sheet.code().check_fillet_size(sheet, weld_variant, &plate.weld, [plate.ply.t, member.t_w()], end_length(support));
+    sheet.code().check_fillet_on_edge(sheet, weld_variant, &plate.weld, plate.ply.t);
 }
 
 fn end_length(support: &Support) -> Q {

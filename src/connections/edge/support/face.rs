@@ -3,12 +3,12 @@
 use super::remedy::{self, Kind, Remedies};
 use super::{Contact, Support, web_stiffeners};
 use crate::catalog::Ply;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::supports::yield_line::{self, Footprint};
-use crate::limits::supports::{base_metal, column, wall};
-use crate::limits::{shear, states, tension};
+use crate::limits::code::Provision;
+use crate::limits::sections::Ratios;
+use crate::limits::states;
+use crate::limits::supports::Footprint;
 use crate::model::members::Face;
-use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, inches, min};
+use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, inches};
 
 pub fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact) {
     let rerun = |scrap: &mut Sheet, tried: &Support| check_web(scrap, tried, contact);
@@ -40,7 +40,7 @@ pub fn check_wall(sheet: &mut Sheet, support: &Support, contact: &Contact) {
         return sheet.fault("a connection cannot be bolted to a closed section", "weld the connection to the HSS");
     }
     let end = support.end_distance(contact.middle);
-    let wall = wall::plastification(sheet, member, &footprint, end, (support.axial, support.moment));
+    let wall = sheet.code().wall_plastification(sheet, member, &footprint, end, support.axial, support.moment);
     let (mut demand, mut bending) = (load.normal.size(), load.normal.zero());
     if !load.couple.is_zero() {
         sheet.remark("The normal force and the couple interact linearly, so the couple counts as this much force.");
@@ -76,7 +76,7 @@ pub fn check_base_plate(sheet: &mut Sheet, support: &Support, contact: &Contact)
 }
 
 fn check_column(sheet: &mut Sheet, support: &Support, contact: &Contact) {
-    let strength = column::shear(sheet, &support.member, support.axial);
+    let strength = sheet.code().column_shear(sheet, &support.member, support.axial);
     let across = contact.across(sheet);
     sheet.check(Part::Column, strength.against(across));
 }
@@ -100,7 +100,7 @@ impl Support {
     /// A plate `t_p` thick, and its fillets if it has any, must stay off the corners of a rectangular HSS.
     pub fn check_flat(&self, sheet: &mut Sheet, t_p: Q, leg: Option<Q>) {
         if self.face == Face::Wall && !self.member.shape.is_round() {
-            wall::check_flat(sheet, &self.member, leg.map_or(t_p, |leg| t_p + 2.0 * leg));
+            sheet.code().check_wall_flat(sheet, &self.member, leg.map_or(t_p, |leg| t_p + 2.0 * leg));
         }
     }
 
@@ -109,7 +109,7 @@ impl Support {
         if self.face == Face::Wall && !plate.is_through {
             let moment =
                 sheet.define("M_a", "Moment of the shear at the first line", &clause::STATICS, shear.size() * e);
-            let strength = wall::eccentric_punching(sheet, &self.member, plate.length);
+            let strength = sheet.code().eccentric_punching(sheet, &self.member, plate.length);
             remedy::check_wall(sheet, &self.member, "eccentric", strength.against(moment));
         }
     }
@@ -118,8 +118,10 @@ impl Support {
     pub fn face_strength(&self, sheet: &mut Sheet, footprint: &Footprint, middle: f64) -> Strength {
         let end = self.end_distance(middle);
         match self.face {
-            Face::Wall => wall::plastification(sheet, &self.member, footprint, end, (self.axial, self.moment)).normal,
-            _ => yield_line::column_web(sheet, &self.member, footprint, end, self.axial),
+            Face::Wall => {
+                sheet.code().wall_plastification(sheet, &self.member, footprint, end, self.axial, self.moment).normal
+            }
+            _ => sheet.code().web_yield_lines(sheet, &self.member, footprint, end, self.axial),
         }
     }
 
@@ -156,24 +158,28 @@ impl Planes {
         let area = 2.0 * contact.footprint.length * ply.t;
         let area = sheet.define("A_v", format_args!("Area of {noun} beside the connection"), &clause::GEOMETRY, area);
         let net = contact.footprint.holes.map_or(area, |[holes, _]| {
-            sheet.positive("A_nv", "Net area of that web", &clause::NET_AREA, area - 2.0 * holes * ply.t)
+            sheet.positive(
+                "A_nv",
+                "Net area of that web",
+                sheet.code().clause(Provision::NetArea),
+                area - 2.0 * holes * ply.t,
+            )
         });
-        let mut along = [shear::yielding(sheet, &ply.steel, area), shear::rupture(sheet, &ply.steel, net)];
+        let mut along =
+            [sheet.code().shear_yield(sheet, &ply.steel, area), sheet.code().shear_rupture(sheet, &ply.steel, net)];
         if let Some([_, hole]) = contact.footprint.holes {
             let ends = across_ends(sheet, support, contact.footprint.width, hole);
-            along = along.map(|sides| {
-                let meaning = "Both sides, with what holds the ends";
-                Strength {
-                    available: sheet.define_available("R_np", meaning, &clause::OWN_MODEL, sides.available + ends),
-                    ..sides
-                }
-            });
+            along = along.map(|sides| sheet.code().patch_sliding(sheet, sides, ends));
         }
         Planes { ply, area, net, along: along.map(|strength| strength.against(contact.load.shear.size())) }
     }
 
     fn punching(&self, sheet: &mut Sheet, force: Q) -> Verdict {
-        base_metal::shear(sheet, &self.ply.steel, self.area, self.net).called(&states::PUNCHING).against(force)
+        sheet
+            .code()
+            .base_metal_shear(sheet, &self.ply.steel, self.area, self.net)
+            .called(&states::PUNCHING)
+            .against(force)
     }
 
     /// Both are shears on the same planes, at right angles.
@@ -183,7 +189,7 @@ impl Planes {
             if yielding.strength.available.value <= rupture.strength.available.value { yielding } else { rupture };
         let ratios = Ratios { normal: Some(punching), shear: Some(shear), moment: None };
         if ratios.interact() {
-            let verdict = interaction::rupture(sheet, ratios);
+            let verdict = sheet.code().rupture_interaction(sheet, ratios);
             sheet.check(Part::Column, verdict);
         }
     }
@@ -192,13 +198,9 @@ impl Planes {
 /// A web has no edge for the patch between two lines of bolts to tear to. To slide, it must also pull on the web at one
 /// end and push on it at the other. Only one of them counts where the column stops nearby.
 fn across_ends(sheet: &mut Sheet, support: &Support, gage: Q, hole: Q) -> Q {
-    let (ply, source) = (support.face_ply(), &clause::OWN_MODEL);
+    let ply = support.face_ply();
     let a_g = sheet.define("A_gt", "Area of web across the bolts' gage", &clause::GEOMETRY, gage * ply.t);
-    let a_n = sheet.positive("A_nt", "Its net area", &clause::NET_AREA, (gage - hole) * ply.t);
-    let end =
-        min(tension::yielding(sheet, &ply.steel, a_g).available, tension::rupture(sheet, &ply.steel, a_n).available);
-    if support.end.is_some() {
-        return sheet.define_available("R_ne", "One end of the patch between the bolts", source, end);
-    }
-    sheet.define_available("R_ne", "Both ends of the patch between the bolts", source, 2.0 * end)
+    let a_n = sheet.positive("A_nt", "Its net area", sheet.code().clause(Provision::NetArea), (gage - hole) * ply.t);
+    let is_at_end = support.end.is_some();
+    sheet.code().patch_ends(sheet, &ply.steel, a_g, a_n, is_at_end)
 }

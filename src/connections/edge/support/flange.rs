@@ -2,8 +2,7 @@
 
 use super::remedy::{Kind, Remedies};
 use super::{Contact, Support, doubler, flange_stiffeners};
-use crate::limits::shear;
-use crate::limits::supports::web::{self, Patch};
+use crate::limits::supports::Patch;
 use crate::record::{Part, Q, Sheet, Verdict, clause};
 
 /// What a flange passes to the web and its reinforcement.
@@ -54,8 +53,9 @@ impl Bearing {
     fn new(sheet: &mut Sheet, support: &Support, patch: &Patch, force: Q, push: Option<Q>) -> Bearing {
         let member = &support.member;
         Bearing {
-            yielding: web::local_yielding(sheet, member, patch).against(support.in_web(sheet, force)),
-            crippling: push.map(|push| web::crippling(sheet, member, patch).against(support.in_web(sheet, push))),
+            yielding: sheet.code().web_local_yield(sheet, member, patch).against(support.in_web(sheet, force)),
+            crippling: push
+                .map(|push| sheet.code().web_crippling(sheet, member, patch).against(support.in_web(sheet, push))),
         }
     }
 }
@@ -105,12 +105,12 @@ fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact, demands: &
         }
     }
     let area = sheet.define("A_gv", "Web along the connection", &clause::OWN_MODEL, l * member.t_w());
-    let strength = shear::yielding(sheet, &member.steel, area);
+    let strength = sheet.code().shear_yield(sheet, &member.steel, area);
     let along = support.in_web(sheet, demands.along);
     in_shear.check(sheet, "along_edge", strength.against(along));
     // Much of a beam's axial force passes through the column, so the joint itself finds that shear.
     if member.part == Part::Column && contact.ply.part == Part::Gusset {
-        let strength = web::panel_shear(sheet, member, support.axial);
+        let strength = sheet.code().panel_shear(sheet, member, support.axial);
         let across = contact.across(sheet);
         let across = support.in_web(sheet, across);
         in_shear.check(sheet, "", strength.against(across));

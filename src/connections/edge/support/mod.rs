@@ -10,7 +10,7 @@ mod whole_web;
 
 use super::{EdgeLoad, Site, Support};
 use crate::catalog::Ply;
-use crate::limits::supports::yield_line::Footprint;
+use crate::limits::supports::Footprint;
 use crate::model::members::Face;
 use crate::record::{Q, Sheet, clause, inches, max, symbol};
 

@@ -6,12 +6,11 @@
 use super::{Contact, Support};
 use crate::catalog::{Member, Ply};
 use crate::connections::edge::section::check_ratios;
-use crate::limits::interaction::{self, Ratios};
-use crate::limits::supports::base_metal;
-use crate::limits::supports::stiffener::Stiffener;
-use crate::limits::{filler, fillet, shear, tension};
+use crate::limits::code::Code;
+use crate::limits::sections::Ratios;
+use crate::limits::supports::Stiffener;
 use crate::model::reinforcement::Stiffeners;
-use crate::record::{Part, Q, Sheet, Strength, atan, clause, degrees, min, resultant};
+use crate::record::{Part, Q, Sheet, atan, clause, degrees, min, resultant};
 
 pub fn check(sheet: &mut Sheet, support: &Support, stiffeners: &Stiffeners, contact: &Contact) {
     let (l, load, plate) = (contact.footprint.length, &contact.load, &stiffeners.plate);
@@ -38,13 +37,9 @@ pub fn check_both(sheet: &mut Sheet, plate: &Stiffener, held: &Ply, (force, inse
     let (l_st, steel, source) = (plate.end_length(sheet), &held.steel, &clause::GEOMETRY);
     let outer = sheet.define("A_v", "Area in shear outside both pairs", source, 2.0 * min(l_st, inset) * held.t);
     let between = sheet.define("A_t", "Area in tension between the pairs", source, spacing * held.t);
-    let sides = base_metal::shear(sheet, steel, outer, outer);
-    let end =
-        min(tension::yielding(sheet, steel, between).available, tension::rupture(sheet, steel, between).available);
-    let available =
-        sheet.define_available("R_nb", "Block around both pairs", &clause::OWN_MODEL, sides.available + end);
-    sheet.check((held.part, "around_stiffeners"), Strength { available, ..sides }.against(2.0 * force));
-    plate.check_spacing(sheet, spacing);
+    let strength = sheet.code().block_around_stiffeners(sheet, steel, outer, between);
+    sheet.check((held.part, "around_stiffeners"), strength.against(2.0 * force));
+    sheet.code().check_stiffener_gap(sheet, plate, spacing);
 }
 
 /// A pair that takes `force` from the plate `held`, `inset` from its end.
@@ -59,17 +54,17 @@ pub fn check_pair(sheet: &mut Sheet, column: &Member, plate: &Stiffener, held: &
 
     let area = sheet.define("A_st", "Stiffener's area at the plate", source, l_st * ply.t);
     let ratios = Ratios {
-        shear: Some(shear::yielding(sheet, &ply.steel, area).against(v)),
-        normal: Some(tension::yielding(sheet, &ply.steel, area).against(n)),
+        shear: Some(sheet.code().shear_yield(sheet, &ply.steel, area).against(v)),
+        normal: Some(sheet.code().tension_yield(sheet, &ply.steel, area).against(n)),
         moment: None,
     };
-    check_ratios(sheet, (Part::Stiffener, ""), ratios, interaction::yielding);
+    check_ratios(sheet, (Part::Stiffener, ""), ratios, <dyn Code>::yield_interaction);
     let ratios = Ratios {
-        shear: Some(shear::rupture(sheet, &ply.steel, area).against(v)),
-        normal: Some(tension::rupture(sheet, &ply.steel, area).against(n)),
+        shear: Some(sheet.code().shear_rupture(sheet, &ply.steel, area).against(v)),
+        normal: Some(sheet.code().tension_rupture(sheet, &ply.steel, area).against(n)),
         moment: None,
     };
-    check_ratios(sheet, (Part::Stiffener, ""), ratios, interaction::rupture);
+    check_ratios(sheet, (Part::Stiffener, ""), ratios, <dyn Code>::rupture_interaction);
 
     let angle = sheet.define("theta_w", "Angle of the force to the weld", &clause::STATICS, atan(a / e));
     for (variant, joined, length, angle, demand) in [
@@ -77,10 +72,10 @@ pub fn check_pair(sheet: &mut Sheet, column: &Member, plate: &Stiffener, held: &
         ("stiffener_to_flange", column.flange(), l_st, degrees(0.0), v),
         ("stiffener_to_web", column.web(), l_w, degrees(0.0), n),
     ] {
-        let weld = filler::fillet(sheet, &weld, [&ply.steel, &joined.steel]);
-        let strength = fillet::strength(sheet, &weld, 2, Some(length), angle);
+        let weld = sheet.code().counted_fillet(sheet, &weld, [&ply.steel, &joined.steel]);
+        let strength = sheet.code().fillet_strength(sheet, &weld, 2, Some(length), angle);
         sheet.check((Part::Weld, variant), strength.against(demand));
-        fillet::check_size(sheet, variant, &weld, [ply.t, joined.t], length);
+        sheet.code().check_fillet_size(sheet, variant, &weld, [ply.t, joined.t], length);
     }
     // The plane on the outer side of the pair can take no more than the strip of plate beyond it.
     let in_plate = (l_st + min(l_st, inset)) * held.t;
@@ -91,8 +86,8 @@ pub fn check_pair(sheet: &mut Sheet, column: &Member, plate: &Stiffener, held: &
         ((held.part, "at_stiffener"), held.steel, in_plate, force),
     ] {
         let area = sheet.define("A_v", "Area in shear", source, area);
-        let strength = base_metal::shear(sheet, &steel, area, area);
+        let strength = sheet.code().base_metal_shear(sheet, &steel, area, area);
         sheet.check(subject, strength.against(demand));
     }
-    plate.check_proportions(sheet, column, held.t);
+    sheet.code().check_stiffener_proportions(sheet, plate, column, held.t);
 }

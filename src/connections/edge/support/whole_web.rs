@@ -2,8 +2,7 @@
 
 use super::remedy::{Kind, Remedies};
 use super::{Support, doubler, flange_stiffeners};
-use crate::limits::shear;
-use crate::limits::supports::{column, web};
+use crate::limits::sections::clear_depth;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, max};
 
@@ -11,7 +10,7 @@ impl Support {
     /// A beam's shear under its gussets. `bare` is the greatest that a doubler would not reach.
     pub fn check_beam_shear(&self, sheet: &mut Sheet, shear: Q, bare: Q) {
         let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_beam_shear(scrap, shear, bare);
-        let strength = shear::rolled_web(sheet, &self.member);
+        let strength = sheet.code().web_shear(sheet, &self.member);
         let demand = if self.reinforcement.doubler.is_some() { max(self.in_web(sheet, shear), bare) } else { shear };
         self.doubled(&rerun).check(sheet, "under_gusset", strength.against(demand));
         if let Some(plate) = &self.reinforcement.doubler {
@@ -22,11 +21,11 @@ impl Support {
     /// A column's shear within the beam's depth.
     pub fn check_panel(&self, sheet: &mut Sheet, shear: Q) {
         if self.face != Face::Flange {
-            let strength = column::shear(sheet, &self.member, self.axial);
+            let strength = sheet.code().column_shear(sheet, &self.member, self.axial);
             return sheet.check((Part::Column, "panel"), strength.against(shear));
         }
         let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_panel(scrap, shear);
-        let verdict = web::panel_shear(sheet, &self.member, self.axial).against(self.in_web(sheet, shear));
+        let verdict = sheet.code().panel_shear(sheet, &self.member, self.axial).against(self.in_web(sheet, shear));
         self.doubled(&rerun).check(sheet, "", verdict);
         if let Some(plate) = &self.reinforcement.doubler {
             doubler::check_across(sheet, self, plate, ["panel", "doubler_panel"], (shear, shear.zero()));
@@ -37,15 +36,15 @@ impl Support {
     pub fn check_squeeze(&self, sheet: &mut Sheet, push: Q, length: Q, middle: f64) {
         let member = &self.member;
         let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_squeeze(scrap, push, length, middle);
-        let mut strength = web::buckling(sheet, member, Some(length), self.end_distance(middle));
+        let mut strength = sheet.code().web_buckling(sheet, member, Some(length), self.end_distance(middle));
         if let Some(stiffeners) = &self.reinforcement.stiffeners {
             strength = flange_stiffeners::relieve_squeeze(sheet, member, &stiffeners.plate, strength);
         }
         let demand = self.in_web(sheet, push);
         self.doubled(&rerun).check(sheet, "", strength.against(demand));
         if let Some(plate) = &self.reinforcement.doubler {
-            let (share, h) = (plate.share(sheet, member), web::clear_depth(sheet, member));
-            let strength = plate.buckling(sheet, h, length);
+            let (share, h) = (plate.share(sheet, member), clear_depth(sheet, member));
+            let strength = sheet.code().doubler_buckling(sheet, plate, h, length);
             let variant = if member.part == Part::Beam { "between_gussets" } else { "transfer" };
             sheet.check((Part::Doubler, variant), strength.against(share * push));
         }
@@ -58,7 +57,8 @@ impl Support {
             tried.check_squeeze(scrap, push, length, middle);
             tried.check_end_squeeze(scrap, push, length, middle);
         };
-        let verdict = web::buckling(sheet, &self.member, Some(length), Some(end)).against(self.in_web(sheet, push));
+        let verdict =
+            sheet.code().web_buckling(sheet, &self.member, Some(length), Some(end)).against(self.in_web(sheet, push));
         self.doubled(&rerun).check(sheet, "end_half", verdict);
     }
 

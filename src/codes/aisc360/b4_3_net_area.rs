@@ -1,0 +1,21 @@
+//! §B4.3b: what holes take from a section.
+
+use crate::catalog::Bolt;
+use crate::catalog::sources::aisc_360;
+use crate::geometry::Point;
+use crate::limits::bolts::Series;
+use crate::record::{Clause, Q, Sheet, count, symbol};
+
+pub const NET_AREA: Clause = aisc_360("§B4.3b");
+
+/// What one hole takes from a net section that runs in a direction of the bolt group's axes.
+pub fn hole_deduction(sheet: &mut Sheet, bolt: &Bolt, direction: Point) -> Q {
+    sheet.define("d_n", "Hole width for net area", &NET_AREA, bolt.hole_towards(direction) + bolt.hole_allowance())
+}
+
+/// The plastic modulus of a plate, less `rows` equally spaced holes that are centred on it.
+pub fn net_modulus(sheet: &mut Sheet, t: Q, depth: Q, holes: &Series) -> Q {
+    let (n, s, d_n) = (count(holes.count).named(symbol!("n_r", "number of rows")), holes.spacing, holes.deduction);
+    let lost = if holes.count.is_multiple_of(2) { n.pow(2.0) * s } else { (n.pow(2.0) - 1.0) * s + d_n };
+    sheet.positive("Z_net", "Net plastic modulus", &NET_AREA, t * (depth.pow(2.0) - d_n * lost) / 4.0)
+}

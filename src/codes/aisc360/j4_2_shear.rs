@@ -1,0 +1,26 @@
+//! §J4.2: yielding and rupture of a connecting element in shear.
+
+use crate::catalog::Steel;
+use crate::catalog::sources::aisc_360;
+use crate::limits::states;
+use crate::record::{Clause, Q, Sheet, Strength, min};
+
+pub const SHEAR_YIELD: Clause = aisc_360("Eq. J4-3").factors(1.00, 1.50);
+pub const SHEAR_RUPTURE: Clause = aisc_360("Eq. J4-4").factors(0.75, 2.00);
+
+pub fn yielding(sheet: &mut Sheet, steel: &Steel, a_gv: Q) -> Strength {
+    sheet.strength("V_n", &states::SHEAR_YIELD, &SHEAR_YIELD, 0.60 * steel.f_y * a_gv)
+}
+
+pub fn rupture(sheet: &mut Sheet, steel: &Steel, a_nv: Q) -> Strength {
+    sheet.strength("V_n", &states::SHEAR_RUPTURE, &SHEAR_RUPTURE, 0.60 * steel.f_u * a_nv)
+}
+
+/// The lesser of yielding on the gross area and rupture on the net.
+pub fn base_metal(sheet: &mut Sheet, steel: &Steel, a_gv: Q, a_nv: Q) -> Strength {
+    let (yielding, rupture) = (yielding(sheet, steel, a_gv), rupture(sheet, steel, a_nv));
+    let clause = if yielding.available.value <= rupture.available.value { yielding.clause } else { rupture.clause };
+    let available =
+        sheet.define_available("R_n", "The lesser of the two", clause, min(yielding.available, rupture.available));
+    Strength { available, limit: &states::BASE_METAL, clause }
+}

@@ -1,0 +1,12 @@
+//! §J7: bearing of finished surfaces in contact.
+
+use crate::catalog::Steel;
+use crate::catalog::sources::aisc_360;
+use crate::limits::states;
+use crate::record::{Clause, Q, Sheet, Strength};
+
+pub const FINISHED_BEARING: Clause = aisc_360("§J7").factors(0.75, 2.00);
+
+pub fn strength(sheet: &mut Sheet, steel: &Steel, a_pb: Q) -> Strength {
+    sheet.strength("R_n", &states::END_BEARING, &FINISHED_BEARING, 1.8 * steel.f_y * a_pb)
+}

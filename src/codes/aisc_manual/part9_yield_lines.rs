@@ -1,0 +1,66 @@
+//! Part 9: a force across a column's web, which bends it as a plate.
+
+use crate::catalog::Member;
+use crate::catalog::sources::aisc_manual;
+use crate::codes::aisc360::k1_chord_stress;
+use crate::limits::sections::clear_depth;
+use crate::limits::states;
+use crate::limits::supports::Footprint;
+use crate::record::{Clause, Q, Sheet, Strength, clause, sqrt};
+
+pub const YIELD_LINES: Clause = aisc_manual("Part 9").factors(1.00, 1.50);
+
+/// The flanges are taken to hold the web's edges without fixing them.
+pub fn column_web(
+    sheet: &mut Sheet,
+    column: &Member,
+    load: &Footprint,
+    end_distance: Option<Q>,
+    axial: Option<Q>,
+) -> Strength {
+    let source = &YIELD_LINES;
+    let h = clear_depth(sheet, column);
+    let a = sheet.positive("a", "Web on each side of the load", source, (h - load.width) / 2.0);
+    // The Manual's equation, with its two side distances equal.
+    let mut nominal = column.steel.f_y * column.t_w().pow(2.0) * (2.0 * sqrt(h / a) + load.length / (2.0 * a));
+    if let Some(axial) = axial.filter(|axial| !axial.is_zero()) {
+        // Hinges across the column keep 1 - U² of their moment, and the pattern's strength goes as its root.
+        let u = k1_chord_stress::utilization(sheet, column, axial);
+        nominal =
+            nominal * sheet.define("Q_f", "Reduction for axial stress", &clause::OWN_MODEL, sqrt(1.0 - u.pow(2.0)));
+    }
+    let is_whole = end_distance.is_none_or(|end| {
+        sheet.at_most(
+            load.length / 2.0 + h,
+            end,
+            "the whole pattern forms",
+            "the column's end cuts the pattern, which is taken at half",
+        )
+    });
+    sheet.strength("R_n", &states::YIELD_LINES, source, if is_whole { nominal } else { 0.5 * nominal })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalog::{Shape, Steel};
+    use crate::record::{Basis, Design, Edition, Part, inches, ksi};
+    use crate::units::UnitSystem;
+
+    /// The Manual's equation for a load anywhere across a 0.44 in. web of 50 ksi steel.
+    fn general(w: f64, a: f64, b: f64, l: f64) -> f64 {
+        0.44 * 0.44 * 50.0 / 4.0 * (4.0 * (2.0 * w * a * b * (a + b)).sqrt() + l * (a + b)) / (a * b)
+    }
+
+    #[test]
+    fn a_centred_load_is_a_case_of_the_general_equation() {
+        assert!((general(11.4, 5.90, 4.73, 15.0) - 42.4).abs() < 0.05);
+        let steel = Steel::with_stresses(ksi(50.0), ksi(65.0), Part::Column);
+        let column = Member { part: Part::Column, shape: Shape::named("W14x90").unwrap(), steel };
+        let load = Footprint { length: inches(15.0), width: inches(0.75), holes: None, is_through: false };
+        let basis =
+            Basis { edition: Edition::Aisc2022, design: Design::Lrfd, units: UnitSystem::Us, analyzes_plates: true };
+        let (strength, _) = Sheet::run(basis, false, |sheet| column_web(sheet, &column, &load, None, None));
+        assert!((strength.available.value - general(11.38, 5.315, 5.315, 15.0)).abs() < 1e-9);
+    }
+}

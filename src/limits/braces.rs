@@ -1,0 +1,84 @@
+//! A brace's end and the gusset behind it, as a detail hands them to a code.
+
+use crate::catalog::{Bolt, Member, Ply};
+use crate::record::{Q, symbol};
+
+/// The plate in the slot, and the welds along it.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub t_p: Q,
+    /// How much wider than the plate the slot is.
+    pub gap: Q,
+    pub length: Q,
+}
+
+/// The side of the section that lies in the plane of the plate, or its diameter.
+pub fn hss_height(hss: &Member) -> Q {
+    hss.length(hss.shape.d, if hss.shape.is_round() { symbol!("D", "diameter") } else { symbol!("H", "height") })
+}
+
+/// The side of the section that lies across the plate, or its diameter.
+pub fn hss_width(hss: &Member) -> Q {
+    if hss.shape.is_round() { hss_height(hss) } else { hss.length(hss.shape.b, symbol!("B", "width")) }
+}
+
+/// Two equal plates, parallel to the plate in the slot, each welded along both its edges.
+#[derive(Clone, Copy, Debug)]
+pub struct Plates {
+    pub ply: Ply,
+    pub width: Q,
+    /// The length of weld on each side of the net section.
+    pub lap: Q,
+}
+
+/// The bolts in each piece. There are at least two rows.
+#[derive(Clone, Copy)]
+pub struct Holes {
+    pub bolt: Bolt,
+    pub rows: usize,
+    pub pitch: Q,
+    pub lines: usize,
+}
+
+/// The areas of a Whitmore section.
+pub struct WhitmoreAreas {
+    pub gusset: Ply,
+    /// The gross area in the gusset.
+    pub a_w: Q,
+    /// Each web that the section enters, with the area in it.
+    pub webs: Vec<(Ply, Q)>,
+}
+
+/// A gusset as a column.
+#[derive(Clone, Copy)]
+pub struct Unbraced {
+    /// The effective length factor.
+    pub k: Q,
+    pub length: Q,
+}
+
+/// How a gusset is held against buckling.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GussetKind {
+    OneEdge,
+    Corner,
+    /// A corner gusset whose brace stops beyond the line between the ends of its edges.
+    ExtendedCorner,
+    Chevron,
+    /// On a beam, with one brace.
+    SingleBrace,
+    /// Its brace does not hold it in line.
+    Unheld,
+}
+
+/// The forces on a straight cut behind a brace.
+#[derive(Clone, Copy)]
+pub struct CutForces {
+    /// The length of the cut.
+    pub length: Q,
+    pub whole: Q,
+    pub normal: Q,
+    pub shear: Option<Q>,
+    /// From the force's line to the cut's middle.
+    pub offset: Option<Q>,
+}
