@@ -5,9 +5,7 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use crate::model::{self, Model};
-use crate::record::{Checked, Report, Status};
-use crate::render::attach::attach;
-
+use crate::record::{Checked, Status};
 use crate::render::{self, Format, Output};
 use crate::source::store::{Disk, Store};
 use crate::source::{Diagnostic, Files, InputFile, Sources};
@@ -111,19 +109,19 @@ impl Evaluation {
         let Job { name, inputs, model, .. } = &self.job;
         let stem = Path::new(name).file_stem().map_or("report".into(), |stem| stem.to_string_lossy());
         let report = report::assemble(inputs, model, self.with_cures());
-        let mut outputs = render::render(&report, formats, &stem).map_err(|error| self.named(error))?;
-        for pdf in outputs.iter_mut().filter(|output| output.name.ends_with(".pdf")) {
-            pdf.bytes = attach(std::mem::take(&mut pdf.bytes), report.inputs, report.project, report.version)
-                .map_err(|error| self.named(error))?;
-        }
-        Ok(outputs)
+        let outputs = render::render(&report, formats, &stem);
+        #[cfg(feature = "pdf")]
+        let outputs = outputs.and_then(|outputs| render::attach::to_each_pdf(outputs, &report));
+        outputs.map_err(|error| self.named(error))
     }
 
     /// The PDF, with no attachments and with `version` in the foot of its sheets.
     ///
     /// Other digits there change the fonts' subsets, and so every line of text: the foot cannot just be passed over.
+    #[cfg(feature = "cli")]
     pub(crate) fn pages_as(&self, version: &str) -> Result<Vec<u8>, Error> {
-        let report = Report { version, ..report::assemble(&self.job.inputs, &self.job.model, self.with_cures()) };
+        let report =
+            crate::record::Report { version, ..report::assemble(&self.job.inputs, &self.job.model, self.with_cures()) };
         let pages = render::render(&report, &[Format::Pdf], "report").map(|mut outputs| outputs.swap_remove(0).bytes);
         pages.map_err(|error| self.named(error))
     }

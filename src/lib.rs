@@ -15,9 +15,20 @@
 //!
 //! `docs/architecture.md` gives the stages that a source passes through, and the order of the modules.
 
+#![cfg_attr(
+    not(all(feature = "cli", feature = "lsp")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "some of the engine serves only a front end; the full build finds what is dead"
+    )
+)]
+
+#[cfg(feature = "cli")]
 mod audit;
 mod buckling;
 mod catalog;
+#[cfg(feature = "cli")]
 mod cli;
 mod connections;
 mod drawing;
@@ -25,9 +36,11 @@ mod error;
 mod expand;
 mod forces;
 mod geometry;
+#[cfg(any(feature = "cli", feature = "lsp", test))]
 mod help;
 mod job;
 mod limits;
+#[cfg(feature = "lsp")]
 mod lsp;
 #[cfg(test)]
 mod manual;
@@ -42,9 +55,13 @@ mod syntax;
 mod table;
 mod units;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use error::Error;
 pub use job::{Evaluation, Job};
+#[cfg(feature = "lsp")]
+#[doc(hidden)]
+pub use lsp::serve as language_server;
 pub use record::Status;
 pub use render::{Format, Output};

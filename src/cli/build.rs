@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -110,8 +111,19 @@ fn render_all(evaluations: &[Evaluation], formats: &[Format]) -> Result<Vec<Outp
         if evaluations.len() > 1 {
             bar.set_message(format!("{} of {} ", done + 1, evaluations.len()));
         }
-        render::with_progress(&bar, || evaluation.render(formats))
+        render::with_progress(Arc::new(bar.clone()), || evaluation.render(formats))
     }));
     bar.finish_and_clear();
     Ok(outputs?.into_iter().flatten().collect())
+}
+
+impl render::Watcher for ProgressBar {
+    fn start(&self, parts: usize) {
+        self.set_length(parts as u64);
+        self.reset();
+    }
+
+    fn advance(&self, parts: usize) {
+        self.inc(parts as u64);
+    }
 }

@@ -13,6 +13,7 @@ mod files;
 mod fmt;
 mod inputs;
 mod jobs;
+#[cfg(feature = "lsp")]
 mod lsp;
 mod new;
 mod shapes;
@@ -71,6 +72,7 @@ enum Command {
     /// Build again whenever a source, or a file that it reads, is saved.
     Watch(watch::Arguments),
     /// Serve an editor, on standard input and output.
+    #[cfg(feature = "lsp")]
     Lsp(lsp::Arguments),
     /// Print a script that completes these commands in a shell.
     Completions(completions::Arguments),
@@ -101,6 +103,7 @@ fn run(command: Command) -> Result<Status, Vec<Error>> {
         Command::Shapes(arguments) => shapes::run(&arguments),
         Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Watch(arguments) => watch::run(&arguments),
+        #[cfg(feature = "lsp")]
         Command::Lsp(arguments) => lsp::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
     }

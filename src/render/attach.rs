@@ -3,7 +3,8 @@
 use lopdf::{Dictionary, Document, IncrementalDocument, LoadOptions, Object, ObjectId, Stream, dictionary};
 use serde::{Deserialize, Serialize};
 
-use crate::record::{Date, Project};
+use super::Output;
+use crate::record::{Date, Project, Report};
 use crate::source::{Diagnostic, InputFile, store};
 
 pub const FORMAT: u64 = 1;
@@ -23,6 +24,14 @@ pub struct Manifest {
 pub struct Entry {
     pub name: String,
     pub attachment: String,
+}
+
+/// The files of a report, with its inputs embedded in any that is a PDF.
+pub fn to_each_pdf(mut outputs: Vec<Output>, report: &Report) -> Result<Vec<Output>, Diagnostic> {
+    for pdf in outputs.iter_mut().filter(|output| output.name.ends_with(".pdf")) {
+        pdf.bytes = attach(std::mem::take(&mut pdf.bytes), report.inputs, report.project, report.version)?;
+    }
+    Ok(outputs)
 }
 
 /// `inputs` has the first source first. The same arguments give the same bytes.

@@ -1,10 +1,13 @@
 //! From the record to Markdown, Typst, PDF, HTML and JSON. Nothing here calculates.
 
+#[cfg(feature = "pdf")]
 pub mod attach;
 pub mod dialect;
 mod math;
 mod package;
+#[cfg(feature = "pdf")]
 mod pdf;
+#[cfg(feature = "pdf")]
 mod progress;
 pub mod prose;
 pub mod results;
@@ -14,19 +17,18 @@ mod template;
 mod tests;
 mod view;
 
-pub use progress::with_progress;
+#[cfg(feature = "cli")]
+pub use progress::{Watcher, with_progress};
 pub use results::{capacity_json, results_csv, results_json, results_text, studies_text};
 
-use crate::record::{Report, Template};
+use crate::record::Report;
 use crate::source::Diagnostic;
-
-const PROGRAM: &str = concat!("bracecalc ", env!("CARGO_PKG_VERSION"));
 
 /// A kind of file that a report can be written as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
-    /// The calculation to seal: PDF/A with its fonts embedded.
+    /// The calculation to seal: PDF/A with its fonts embedded. It is an error without the cargo feature `pdf`.
     Pdf,
     /// The same content for GitHub and for diffs, with its figures as SVG files beside it.
     Markdown,
@@ -51,24 +53,13 @@ pub struct Output {
 
 /// The files of a report in each format, named after `stem`, and then Markdown's images.
 pub fn render(report: &Report, formats: &[Format], stem: &str) -> Result<Vec<Output>, Diagnostic> {
-    outputs(report, formats, stem).map_err(|error| {
-        let is_overridden =
-            [Template::Style, Template::Typst].iter().any(|own| report.project.template(*own).is_some());
-        if is_overridden && error.message.starts_with(pdf::FAILURE) {
-            return error.hint("look for the mistake in the firm's `templates`: `--format typ` writes what they gave");
-        }
-        error
-    })
-}
-
-fn outputs(report: &Report, formats: &[Format], stem: &str) -> Result<Vec<Output>, Diagnostic> {
     let (mut files, mut figures) = (Vec::new(), Vec::new());
     for (index, format) in formats.iter().enumerate() {
         let (extension, bytes) = match format {
             _ if formats[..index].contains(format) => continue,
-            Format::Pdf if package::is_package(report) => ("pdf", package::pdf(report)?),
-            Format::Pdf => ("pdf", pdf::pdf(template::typst(report, false)?, report)?),
+            Format::Pdf => ("pdf", pages(report)?),
             Format::Typst => {
+                #[cfg(feature = "pdf")]
                 report.project.logo.as_ref().map(pdf::check_logo).transpose()?;
                 ("typ", template::typst(report, true)?.into_bytes())
             }
@@ -78,6 +69,7 @@ fn outputs(report: &Report, formats: &[Format], stem: &str) -> Result<Vec<Output
                 ("md", markdown.into_bytes())
             }
             Format::Html => {
+                #[cfg(feature = "pdf")]
                 report.project.logo.as_ref().map(pdf::check_logo).transpose()?;
                 ("html", template::html(report)?.into_bytes())
             }
@@ -91,4 +83,30 @@ fn outputs(report: &Report, formats: &[Format], stem: &str) -> Result<Vec<Output
     }
     files.extend(figures);
     Ok(files)
+}
+
+/// The PDF, with no attachments.
+#[cfg(feature = "pdf")]
+fn pages(report: &Report) -> Result<Vec<u8>, Diagnostic> {
+    use crate::record::Template;
+
+    let pages = if package::is_package(report) {
+        package::pdf(report)
+    } else {
+        template::typst(report, false).and_then(|source| pdf::pdf(source, report))
+    };
+    pages.map_err(|error| {
+        let is_overridden =
+            [Template::Style, Template::Typst].iter().any(|own| report.project.template(*own).is_some());
+        if is_overridden && error.message.starts_with(pdf::FAILURE) {
+            return error.hint("look for the mistake in the firm's `templates`: `--format typ` writes what they gave");
+        }
+        error
+    })
+}
+
+#[cfg(not(feature = "pdf"))]
+fn pages(_: &Report) -> Result<Vec<u8>, Diagnostic> {
+    Err(Diagnostic::general("this build of bracecalc cannot typeset a PDF")
+        .hint("build it with the cargo feature `pdf`, or ask for another format"))
 }

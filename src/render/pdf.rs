@@ -15,6 +15,8 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 use crate::record::{Date, Logo, Report};
 use crate::source::Diagnostic;
 
+const PROGRAM: &str = concat!("bracecalc ", env!("CARGO_PKG_VERSION"));
+
 const FAMILIES: [&str; 3] = ["Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"];
 
 /// PDF/A needs a date, and the clock would make two builds differ.
@@ -59,7 +61,7 @@ pub fn check_logo(logo: &Logo) -> Result<(), Diagnostic> {
 pub fn export(document: &PagedDocument, date: Option<Date>) -> Result<Vec<u8>, Diagnostic> {
     let Date { year, month, day } = date.unwrap_or(UNDATED);
     let options = PdfOptions {
-        creator: Smart::Custom(Some(super::PROGRAM.to_owned())),
+        creator: Smart::Custom(Some(PROGRAM.to_owned())),
         timestamp: Datetime::from_ymd_hms(year.into(), month, day, 12, 0, 0).map(Timestamp::new_utc),
         standards: PdfStandards::new(&[PdfStandard::A_3b]).map_err(|error| failure(error.message()))?,
         tagged: false,

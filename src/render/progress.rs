@@ -1,25 +1,30 @@
 //! Tells whoever waits how much of a package has been typeset.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
-use indicatif::ProgressBar;
+/// Whoever waits. The threads that typeset the pieces all tell it.
+pub trait Watcher: Send + Sync {
+    /// A package of so many parts is begun.
+    fn start(&self, parts: usize);
 
-thread_local! {
-    static BAR: RefCell<Option<ProgressBar>> = const { RefCell::new(None) };
+    /// So many more of them are done.
+    fn advance(&self, parts: usize);
 }
 
-/// Runs `work`, and moves `bar` for each package that it renders from this thread.
-pub fn with_progress<T>(bar: &ProgressBar, work: impl FnOnce() -> T) -> T {
-    let outer = BAR.replace(Some(bar.clone()));
+thread_local! {
+    static WATCHER: RefCell<Option<Arc<dyn Watcher>>> = const { RefCell::new(None) };
+}
+
+/// Runs `work`, and tells `watcher` of each package that it renders from this thread.
+pub fn with_progress<T>(watcher: Arc<dyn Watcher>, work: impl FnOnce() -> T) -> T {
+    let outer = WATCHER.replace(Some(watcher));
     let outcome = work();
-    BAR.set(outer);
+    WATCHER.set(outer);
     outcome
 }
 
-/// The bar to move, which is hidden if nobody watches.
-pub fn start(parts: usize) -> ProgressBar {
-    let bar = BAR.with_borrow(Clone::clone).unwrap_or_else(ProgressBar::hidden);
-    bar.set_length(parts as u64);
-    bar.reset();
-    bar
+/// The watcher of a package that is begun, if it has one.
+pub fn start(parts: usize) -> Option<Arc<dyn Watcher>> {
+    WATCHER.with_borrow(Clone::clone).inspect(|watcher| watcher.start(parts))
 }

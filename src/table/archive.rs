@@ -1,6 +1,8 @@
 //! Measures an XLSX workbook before it is opened, since a small file can unpack to any size.
 
-use lopdf::{Dictionary, Object, Stream};
+use std::io::Read;
+
+use flate2::bufread::DeflateDecoder;
 
 use super::workbook::damaged;
 use super::{Fault, MOST_CELLS, MOST_SHEETS, too_large};
@@ -49,11 +51,12 @@ pub fn measure(bytes: &[u8]) -> Result<(), Fault> {
     Ok(())
 }
 
-/// The PDF reader's inflater takes a limit, and reads raw deflate after two bytes that are no zlib header.
+/// `None` if it is larger than `limit`.
 fn inflated(packed: &[u8], limit: usize) -> Option<Vec<u8>> {
-    let mut filter = Dictionary::new();
-    filter.set("Filter", Object::Name(b"FlateDecode".to_vec()));
-    Stream::new(filter, [&[0, 0], packed].concat()).decompressed_content_with_limit(limit).ok()
+    let mut part = Vec::new();
+    // A damaged part is measured as far as it goes, and the workbook's reader then says that it is damaged.
+    let _ = DeflateDecoder::new(packed).take(limit as u64 + 1).read_to_end(&mut part);
+    (part.len() <= limit).then_some(part)
 }
 
 /// The reader makes far more of some tags than the few bytes that they take, and gives each style its own copy of a

@@ -94,7 +94,7 @@ impl Blanks {
                 let text = match self.anchors.get(&blank.anchor) {
                     _ if blank.anchor.is_empty() => format!("Sheet {number} of {}", self.sheets.len()),
                     Some(spot) => (spot.sheet + 1).to_string(),
-                    None => return Err(pdf::failure(&super::missing(&blank.anchor))),
+                    None => return Err(pdf::failure(&missing(&blank.anchor))),
                 };
                 let item = blank.set(&text).ok_or_else(|| pdf::failure(&format!("its font cannot set `{text}`")))?;
                 frame.push(Point::zero(), item);
@@ -154,4 +154,8 @@ fn erase_text(frame: &mut Frame) {
         }
         !matches!(item, FrameItem::Text(_))
     });
+}
+
+pub fn missing(anchor: &str) -> String {
+    format!("a sheet refers to `{anchor}`, which no sheet has")
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use lopdf::content::Content;
 use lopdf::{Dictionary, Document, Object, ObjectId, Stream, dictionary};
 
-use super::blanks::Spot;
+use super::blanks::{Spot, missing};
 use super::file::{File, Import};
 
 pub type Fault = Box<dyn std::error::Error>;
@@ -76,7 +76,7 @@ impl Joiner {
         self.write_pages(numbers)?;
         self.write_bookmarks()?;
         for (id, mut link, anchor) in self.links {
-            let spot = anchors.get(&anchor).ok_or_else(|| super::missing(&anchor))?;
+            let spot = anchors.get(&anchor).ok_or_else(|| missing(&anchor))?;
             link.set("Dest", vec![sheets[spot.sheet].into(), "XYZ".into(), spot.x.into(), spot.y.into(), 0.into()]);
             self.file.write(id, link)?;
         }
