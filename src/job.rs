@@ -10,7 +10,7 @@ use crate::render::{self, Format, Output};
 use crate::source::store::{Disk, Store};
 use crate::source::{Diagnostic, Files, InputFile, Sources};
 use crate::syntax::Block;
-use crate::{Error, connections, expand, report, sizing};
+use crate::{Error, connections, expand, report, sizing, sketch};
 
 /// A source file with all that it includes, read and understood.
 #[derive(Debug)]
@@ -35,14 +35,31 @@ impl Job {
         Job::on_disk(Path::new(path), Some(bytes))
     }
 
+    /// Reads the source `main` from a store, with the files that it names. Nothing is sought on disk.
+    ///
+    /// ```
+    /// use std::collections::BTreeMap;
+    ///
+    /// use bracecalc::{Job, Status};
+    ///
+    /// let mut store = BTreeMap::new();
+    /// store.insert("office.brace".to_owned(), b"criteria { code = AISC-360-22; design = LRFD }".to_vec());
+    /// store.insert("job.brace".to_owned(), b"include \"office.brace\"\ncalc \"C\" { check \"fits\" 1 <= 2 }".to_vec());
+    /// assert_eq!(Job::from_store(&store, "job.brace")?.evaluate()?.status(), Status::Ok);
+    /// # Ok::<(), bracecalc::Error>(())
+    /// ```
+    pub fn from_store(store: &dyn Store, main: &str) -> Result<Job, Error> {
+        Job::read(store, Path::new(""), main, None)
+    }
+
     fn on_disk(path: &Path, bytes: Option<&[u8]>) -> Result<Job, Error> {
         let (folder, name) =
             (path.parent().unwrap_or(Path::new("")), path.file_name().unwrap_or_default().to_string_lossy());
-        Job::from_store(&Disk(folder.to_owned()), folder, &name, bytes)
+        Job::read(&Disk(folder.to_owned()), folder, &name, bytes)
     }
 
     /// Reads the source `main`, from `bytes` if they are given. `folder` stands before each name in a message.
-    pub(crate) fn from_store(store: &dyn Store, folder: &Path, main: &str, bytes: Option<&[u8]>) -> Result<Job, Error> {
+    pub(crate) fn read(store: &dyn Store, folder: &Path, main: &str, bytes: Option<&[u8]>) -> Result<Job, Error> {
         let (mut files, mut diagnostics) = (Files::new(store, folder), Vec::new());
         let name = files.shown(main);
         if let Some(Err(cause)) = bytes.map(|bytes| files.hold(main, bytes.to_vec())) {
@@ -85,6 +102,16 @@ impl Job {
     }
 }
 
+/// A joint's dimensioned drawing, as its report has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sketch {
+    /// A whole SVG document, which refers to no other file.
+    pub svg: String,
+    /// What it shows, and in what units.
+    pub caption: String,
+}
+
 /// A job with its results.
 #[derive(Debug)]
 pub struct Evaluation {
@@ -96,6 +123,27 @@ impl Evaluation {
     /// The worst status of any connection.
     pub fn status(&self) -> Status {
         self.checked.iter().map(|checked| checked.results.status()).max().unwrap_or(Status::ForcesOnly)
+    }
+
+    /// The mark of each connection, in the order of the sources.
+    pub fn marks(&self) -> impl Iterator<Item = &str> {
+        self.checked.iter().map(|checked| checked.mark.as_str())
+    }
+
+    /// The drawing of the joint with this mark. `None` if there is none such, or if it is a `calc` or cannot be laid out.
+    ///
+    /// ```
+    /// let evaluation = bracecalc::Job::load("examples/corner-slotted-hss.brace")?.evaluate()?;
+    /// for mark in evaluation.marks() {
+    ///     assert!(evaluation.sketch(mark).is_some_and(|sketch| sketch.svg.starts_with("<svg")));
+    /// }
+    /// # Ok::<(), bracecalc::Error>(())
+    /// ```
+    pub fn sketch(&self, mark: &str) -> Option<Sketch> {
+        let model = &self.job.model;
+        let connection = model.connections.iter().find(|connection| connection.mark == mark)?;
+        let figure = sketch::of(model.basis, &connection.kind)?;
+        Some(Sketch { svg: render::svg(&figure.drawing), caption: figure.caption })
     }
 
     /// The results as `bracecalc check --format json` prints them.

@@ -13,6 +13,11 @@
 //! # Ok::<(), bracecalc::Error>(())
 //! ```
 //!
+//! A host with no disk gives its files as a [`Store`] to [`Job::from_store`] or [`Sizing::from_store`], shows
+//! [`Error::mistakes`] in place, and draws [`Evaluation::sketch`].
+//!
+//! The cargo features `cli`, `lsp` and `pdf` are on by default. Without them, only [`Format::Pdf`] is lost to a host.
+//!
 //! `docs/architecture.md` gives the stages that a source passes through, and the order of the modules.
 
 #![cfg_attr(
@@ -31,6 +36,7 @@ mod catalog;
 #[cfg(feature = "cli")]
 mod cli;
 mod connections;
+mod design;
 mod drawing;
 mod error;
 mod expand;
@@ -58,10 +64,13 @@ mod units;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_line;
-pub use error::Error;
-pub use job::{Evaluation, Job};
+pub use design::{ChosenSize, SizedJob, Sizing};
+pub use error::{Error, Mistake};
+pub use job::{Evaluation, Job, Sketch};
 #[cfg(feature = "lsp")]
 #[doc(hidden)]
 pub use lsp::serve as language_server;
 pub use record::Status;
 pub use render::{Format, Output};
+pub use source::store::Store;
+pub use source::{Location, Position};

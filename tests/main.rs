@@ -13,6 +13,7 @@ mod distributions;
 mod editing;
 mod extremes;
 mod filler;
+mod host;
 mod html;
 mod idle_keys;
 mod independent;

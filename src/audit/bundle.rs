@@ -34,7 +34,7 @@ impl Bundle {
 
     /// The job, from these files and no others.
     pub fn job(&self, shown: &str) -> Result<Job, Error> {
-        let mut job = Job::from_store(&self.files, Path::new(shown), &self.source, None)?;
+        let mut job = Job::read(&self.files, Path::new(shown), &self.source, None)?;
         if self.is_abridged {
             job.abridge();
         }

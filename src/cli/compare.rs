@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::draft::{Draft, chooser};
+use super::draft::{as_read, chooser, with_draft};
 use super::{failure, files, print, tell};
 use crate::record::Report;
 use crate::report::{self, study};
@@ -28,11 +28,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
-    Draft::with(&arguments.path, |mut draft| {
+    with_draft(&arguments.path, |mut draft| {
         let is_wanted =
             chooser(&arguments.joint, draft.tree.blocks().map(Block::mark).collect::<Vec<_>>().into_iter())?;
-        let setting = compare::setting(&draft.tree, &mut draft.files).map_err(|mistakes| draft.errors(mistakes))?;
-        let comparisons = compare::job(&draft.tree, is_wanted).map_err(|mistakes| draft.errors(mistakes))?;
+        let setting =
+            compare::setting(&draft.tree, &mut draft.files).map_err(|mistakes| vec![draft.error(mistakes)])?;
+        let comparisons = compare::job(&draft.tree, is_wanted).map_err(|mistakes| vec![draft.error(mistakes)])?;
         if comparisons.is_empty() {
             let message = "there is no corner or base to compare";
             return Err(failure(Diagnostic::general(message).hint("other joints have only one distribution")));
@@ -44,7 +45,7 @@ pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
             let report = Report { studies, ..report::assemble(&draft.files.inputs, &setting, &[]) };
             let stem = format!("{}-methods", arguments.path.file_stem().unwrap_or_default().to_string_lossy());
             let outputs = render::render(&report, &[Format::Pdf, Format::Markdown], &stem).map_err(failure)?;
-            files::write_all(folder, &outputs, Some(draft.as_read())).map_err(failure)?;
+            files::write_all(folder, &outputs, Some(as_read(&draft))).map_err(failure)?;
             outputs.iter().for_each(|output| tell(&format!("wrote {}\n", folder.join(&output.name).display())));
         }
         Ok(Status::of(comparisons.iter().all(compare::Comparison::has_answer)))

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::draft::Draft;
+use super::draft::{as_read, with_draft};
 use super::{failure, files, print, tell, wants_colour};
+use crate::design::{Draft, SizedJob, Sizing};
 use crate::report::study;
-use crate::sizing::{design, rewrite};
-use crate::source::{Diagnostic, InputFile};
+use crate::source::Diagnostic;
 use crate::{Error, Output, Status, render};
 
 pub const EXIT_STATUS: &str = "Exit status: 0 when the sized job passes, 1 when no sizes pass or a joint with no `auto` \
@@ -26,25 +26,23 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
-    Draft::with(&arguments.path, |draft| size(arguments, &draft))
+    with_draft(&arguments.path, |draft| size(arguments, &draft))
 }
 
 fn size(arguments: &Arguments, draft: &Draft) -> Result<Status, Vec<Error>> {
-    let designs = design::job(&draft.tree).map_err(|mistakes| draft.errors(mistakes))?;
+    let Sizing { sized, families, .. } = draft.design().map_err(|error| vec![error])?;
     let colour = wants_colour(&std::io::stderr());
-    let blocked: Vec<Diagnostic> = designs.iter().filter_map(|design| design.blocked.clone()).collect();
-    if !blocked.is_empty() {
-        draft.errors(blocked).iter().for_each(|error| tell(&error.text(colour)));
-        return Ok(Status::Ng);
-    }
-    let values: Vec<_> = designs.iter().flat_map(|design| design.values()).collect();
-    let changed = rewrite::files(&draft.files, &values).map_err(|mistake| draft.errors(vec![mistake]))?;
-    // What is written is read back and checked whole first, just as `check` would.
-    let evaluation = draft.job(&changed)?.evaluate().map_err(|error| vec![error])?;
-    let written = deliver(arguments, draft, changed)?;
+    let SizedJob { sources, evaluation } = match sized {
+        Ok(sized) => sized,
+        Err(blocked) => {
+            tell(&blocked.text(colour));
+            return Ok(Status::Ng);
+        }
+    };
+    let written = deliver(arguments, draft, sources.into_iter().map(|(name, bytes)| Output { name, bytes }).collect())?;
     let model = &evaluation.job().model;
-    let studies: Vec<_> = designs.iter().map(|design| study::of_design(design, model)).collect();
-    tell(if designs.is_empty() { "No size is `auto`.\n\n" } else { "" });
+    let studies: Vec<_> = families.iter().map(|design| study::of_design(design, model)).collect();
+    tell(if families.is_empty() { "No size is `auto`.\n\n" } else { "" });
     tell(&render::studies_text(&studies, model.basis.units));
     tell(&render::results_text(&evaluation.with_cures().iter().collect::<Vec<_>>(), colour));
     written.iter().for_each(|path| tell(&format!("wrote {}\n", path.display())));
@@ -52,22 +50,22 @@ fn size(arguments: &Arguments, draft: &Draft) -> Result<Status, Vec<Error>> {
 }
 
 /// Prints or writes the changed files, and gives the paths that it wrote.
-fn deliver(arguments: &Arguments, draft: &Draft, changed: Vec<InputFile>) -> Result<Vec<PathBuf>, Vec<Error>> {
+fn deliver(arguments: &Arguments, draft: &Draft, changed: Vec<Output>) -> Result<Vec<PathBuf>, Vec<Error>> {
     let folder_of = |path: &Path| path.parent().unwrap_or(Path::new("")).to_owned();
     let write = |folder: PathBuf, outputs: Vec<Output>| {
-        files::write_all(&folder, &outputs, Some(draft.as_read())).map_err(failure)?;
+        files::write_all(&folder, &outputs, Some(as_read(draft))).map_err(failure)?;
         Ok(outputs.iter().map(|output| folder.join(&output.name)).collect())
     };
     if arguments.write {
-        let outputs = changed.into_iter().map(|InputFile { name, bytes }| Output { name, bytes });
-        return write(folder_of(&arguments.path), outputs.collect());
+        return write(folder_of(&arguments.path), changed);
     }
     if let Some(other) = changed.iter().find(|file| file.name != draft.main) {
         let message =
             format!("{} has an `auto` too, so one new file cannot hold the design", draft.files.shown(&other.name));
         return Err(failure(Diagnostic::general(message).hint("use `--write`")));
     }
-    let bytes = changed.iter().chain(&draft.files.inputs).next().map(|main| main.bytes.clone()).unwrap_or_default();
+    let bytes = changed.first().map(|main| &main.bytes).or(draft.files.inputs.first().map(|main| &main.bytes));
+    let bytes = bytes.cloned().unwrap_or_default();
     match &arguments.out {
         Some(path) => {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
@@ -94,7 +92,7 @@ mod tests {
         fs::write(&path, MAIN).unwrap();
         fs::write(folder.join("type.brace"), included(out.is_none())).unwrap();
         let arguments = Arguments { path, out: out.map(|name| folder.join(name)), write: out.is_none() };
-        let result = Draft::with(&arguments.path, |draft| {
+        let result = with_draft(&arguments.path, |draft| {
             edit(folder);
             size(&arguments, &draft)
         });

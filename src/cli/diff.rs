@@ -76,7 +76,7 @@ fn side(revision: Option<&str>, path: &Path) -> Result<Side, Error> {
         let bundle = bundle.map_err(Error::general)?;
         (bundle.job(&name)?, Some(bundle.version))
     } else if revision.is_some() {
-        (Job::from_store(&*store, Path::new(&shown(folder)), &file, None)?, None)
+        (Job::read(&*store, Path::new(&shown(folder)), &file, None)?, None)
     } else {
         (Job::load(path)?, None)
     };

@@ -35,7 +35,7 @@ impl Inputs {
         let read = |path: &Path, bytes: Option<&[u8]>| {
             let folder = path.parent().unwrap_or(Path::new(""));
             let store = Noting { disk: Disk(folder.to_owned()), inputs: &inputs };
-            let _ = Job::from_store(&store, folder, &path.file_name().unwrap_or_default().to_string_lossy(), bytes);
+            let _ = Job::read(&store, folder, &path.file_name().unwrap_or_default().to_string_lossy(), bytes);
         };
         inputs.borrow_mut().folders.extend(paths.iter().map(|path| (path.clone(), sources_in(path))));
         let sources = files::sources(paths).unwrap_or_default();

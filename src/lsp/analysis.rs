@@ -35,7 +35,7 @@ pub fn of(documents: &BTreeMap<String, Document>) -> Analysis {
             }
             None => {
                 let (store, folder) = (BTreeMap::from([(UNSAVED.to_owned(), document.bytes())]), Path::new(""));
-                let result = Job::from_store(&store, folder, UNSAVED, None).and_then(Job::evaluate);
+                let result = Job::from_store(&store, UNSAVED).and_then(Job::evaluate);
                 View::new(document, folder, UNSAVED, UNSAVED, Vec::new()).findings(&result)
             }
         };

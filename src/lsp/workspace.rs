@@ -108,7 +108,7 @@ impl<'a> Workspace<'a> {
         };
         let changed: Vec<InputFile> = root.names.iter().filter_map(buffer).collect();
         let under = Watched(Disk(root.folder.clone()), &self.stamps);
-        Job::from_store(&Overlay { changed: &changed, under: &under }, &root.folder, &root.main, None)?.evaluate()
+        Job::read(&Overlay { changed: &changed, under: &under }, &root.folder, &root.main, None)?.evaluate()
     }
 
     /// Follows the includes by their tokens, so that a mistake in one file does not cut the others adrift.

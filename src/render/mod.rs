@@ -20,6 +20,7 @@ mod view;
 #[cfg(feature = "cli")]
 pub use progress::{Watcher, with_progress};
 pub use results::{capacity_json, results_csv, results_json, results_text, studies_text};
+pub use svg::svg;
 
 use crate::record::Report;
 use crate::source::Diagnostic;

@@ -7,7 +7,7 @@ use crate::record::{
     Block, Capacity, Cell, CheckId, Checked, Column, Place, Quantities, Results, Status, Study, Table,
 };
 use crate::sizing::compare::Comparison;
-use crate::sizing::design::Design;
+use crate::sizing::design::Selection;
 use crate::units::{Amount, Dim, Rounded, UnitSystem, ratio_text};
 
 const FORCES_ON_A_GUSSET: [&str; 6] = ["H_b", "V_b", "M_b", "H_c", "V_c", "M_c"];
@@ -17,7 +17,7 @@ const NOT_A_CALCULATION: &str = "This compares methods, and is not a calculation
     every load, as a report would check it. To adopt one, type its block after the word “distribution”.";
 
 /// A method that applies: its number and name, its results and its sizes.
-type Solved<'a> = (Cell, &'a Checked, &'a Design);
+type Solved<'a> = (Cell, &'a Checked, &'a Selection);
 
 fn text(words: impl ToString) -> Cell {
     Cell::Text(words.to_string())
@@ -32,7 +32,7 @@ fn title(id: &CheckId) -> String {
     format!("{} — {}", id.place.title(), id.title())
 }
 
-pub fn of_design(design: &Design, model: &Model) -> Study {
+pub fn of_design(design: &Selection, model: &Model) -> Study {
     let rows = design.chosen.iter().map(|(size, value)| vec![text(&size.path), text(value)]);
     let sizes = exhibit("", ["Size", "Value"].map(Column::words).to_vec(), rows);
     let table = Some(design.quantities.table(&model.shop.weights, model.basis.units));

@@ -1,6 +1,6 @@
 //! One joint under every distribution that might serve it.
 
-use super::design::{Design, Family};
+use super::design::{Family, Selection};
 use super::size::with_values;
 use super::trial::{self, Bench, is_joint};
 use crate::connections;
@@ -32,7 +32,7 @@ pub struct Method {
     /// As it would be typed after `distribution`.
     pub typed: &'static str,
     /// With its own best sizes, where the joint has `auto`s; or else why it does not apply.
-    pub result: Result<(Checked, Design), String>,
+    pub result: Result<(Checked, Selection), String>,
 }
 
 pub struct Comparison {
@@ -85,7 +85,7 @@ pub fn job(tree: &Block, is_wanted: impl Fn(&str) -> bool) -> Result<Vec<Compari
         .collect()
 }
 
-fn solve(bench: &Bench, joint: &Block) -> Result<(Checked, Design), Vec<Diagnostic>> {
+fn solve(bench: &Bench, joint: &Block) -> Result<(Checked, Selection), Vec<Diagnostic>> {
     let design = Family::of(bench, joint).design(bench)?;
     let model = bench.read(with_values(joint, &design.values()))?;
     let checked =

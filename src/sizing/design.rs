@@ -18,7 +18,8 @@ pub struct Family<'a> {
 }
 
 /// A family's cheapest sizes, or else the nearest to passing.
-pub struct Design {
+#[derive(Debug)]
+pub struct Selection {
     pub marks: Vec<String>,
     /// Each size, with its new text.
     pub chosen: Vec<(Size, String)>,
@@ -31,14 +32,14 @@ pub struct Design {
     blocker: Option<(CheckId, usize, Outcome)>,
 }
 
-impl Design {
+impl Selection {
     pub fn values(&self) -> Vec<(Span, &str)> {
         self.chosen.iter().map(|(size, text)| (size.span, text.as_str())).collect()
     }
 }
 
 /// A design for each family that has an `auto`.
-pub fn job(tree: &Block) -> Result<Vec<Design>, Vec<Diagnostic>> {
+pub fn job(tree: &Block) -> Result<Vec<Selection>, Vec<Diagnostic>> {
     let bench = Bench::new(tree)?;
     let mut families: Vec<Family> = Vec::new();
     for joint in tree.blocks().filter(|block| is_joint(block)) {
@@ -62,7 +63,7 @@ impl<'a> Family<'a> {
     }
 
     /// An error if no sizes at all give joints that can be built.
-    pub fn design(&self, bench: &Bench) -> Result<Design, Vec<Diagnostic>> {
+    pub fn design(&self, bench: &Bench) -> Result<Selection, Vec<Diagnostic>> {
         if let Some(scope) = self
             .joints
             .iter()
@@ -96,7 +97,7 @@ impl<'a> Family<'a> {
             Diagnostic::error(self.joints[index].header, message)
         });
         let quantities: Quantities = outcomes.iter().map(|outcome| outcome.quantities).sum();
-        Ok(Design {
+        Ok(Selection {
             marks: self.joints.iter().map(|joint| joint.mark().to_owned()).collect(),
             chosen: self
                 .sizes
@@ -126,7 +127,7 @@ impl<'a> Family<'a> {
     }
 
     /// A design that is blocked, with what would help it.
-    fn advised(&self, bench: &Bench, mut design: Design) -> Design {
+    fn advised(&self, bench: &Bench, mut design: Selection) -> Selection {
         if let Some((id, index, outcome)) = &design.blocker {
             let joint = with_values(self.joints[*index], &design.values());
             let advice = Adviser::new(bench, &joint, outcome).on(id);

@@ -34,19 +34,9 @@ pub fn display(diagnostics: &[Diagnostic], sources: &Sources, colour: bool) -> S
     text
 }
 
-/// A place inside a quoted value is counted after its escapes are undone, so it may fall within a character.
-fn within(source: &Source, span: Span) -> std::ops::Range<usize> {
-    source.text.floor_char_boundary(span.start - source.start)
-        ..source.text.floor_char_boundary(span.end.saturating_sub(source.start))
-}
-
-/// From zero.
-fn line_of(source: &Source, span: Span) -> usize {
-    source.text[..within(source, span).start].matches('\n').count()
-}
-
 fn location(source: &Source, span: Span) -> String {
-    if source.is_cell { source.name.clone() } else { format!("{}:{}", source.name, line_of(source, span) + 1) }
+    let line = source.position(source.range(span).start).line;
+    if source.is_cell { source.name.clone() } else { format!("{}:{line}", source.name) }
 }
 
 fn clipped(text: &str) -> String {
@@ -56,7 +46,7 @@ fn clipped(text: &str) -> String {
 
 /// Its own lines would be shown, with one on each side.
 fn can_be_marked(source: &Source, span: Span) -> bool {
-    let range = within(source, span);
+    let range = source.range(span);
     let Some(marked) = source.text.get(range.clone()).filter(|_| range.end <= FARTHEST_MARK) else { return false };
     let start = source.text[..range.start].rmatch_indices('\n').nth(1).map_or(0, |(at, _)| at + 1);
     let count = marked.matches('\n').count();
@@ -82,7 +72,7 @@ fn report(diagnostic: &Diagnostic, sources: &Sources) -> Report {
     }
     let labels = here.iter().map(|(span, remark)| {
         let label = if *span == main { LabeledSpan::new_primary_with_span } else { LabeledSpan::new_with_span };
-        label(remark.clone(), within(source, *span))
+        label(remark.clone(), source.range(*span))
     });
     let head = &source.text[..source.text.floor_char_boundary(2 * FARTHEST_MARK)];
     Report::new(shown.with_labels(labels)).with_source_code(NamedSource::new(&source.name, head.to_owned()))

@@ -4,6 +4,7 @@ mod decode;
 mod diagnostic;
 mod display;
 mod files;
+mod location;
 pub mod store;
 mod suggest;
 
@@ -11,6 +12,7 @@ use decode::Undecodable;
 pub use diagnostic::{Diagnostic, MOST_MISTAKES, cause_of};
 pub use display::display;
 pub use files::{Files, InputFile, LARGEST_FILE, LARGEST_JOB, MOST_FILES, Sources};
+pub use location::{Location, Position};
 pub use suggest::{list, nearest};
 
 /// One input file, decoded.

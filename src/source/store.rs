@@ -6,11 +6,15 @@ use std::path::PathBuf;
 
 use super::InputFile;
 
+/// The files that a job can read: its sources, tables, logo and templates.
+///
+/// A name has `/` between its parts on every system. It starts with `..` or a root only if a source names such a path.
+/// A `BTreeMap<String, Vec<u8>>` of names and contents is a store, and a host may write its own.
 pub trait Store {
-    /// At most `limit` bytes of a file, and one more if it has more.
+    /// The bytes of a file. One that is longer than `limit` is refused, so `limit` bytes and one more are enough.
     fn read(&self, name: &str, limit: u64) -> io::Result<Vec<u8>>;
 
-    /// The names, without their folder, of the files directly in a folder; `None` if it is not a folder.
+    /// The names, without their folder, of the files directly in a folder; `None` if it is not a folder. The top is `""`.
     fn list(&self, folder: &str) -> Option<Vec<String>>;
 }
 
