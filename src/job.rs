@@ -5,14 +5,12 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use crate::model::{self, Model};
-use crate::record::{Checked, Report, Status};
-use crate::render::attach::attach;
-
+use crate::record::{Checked, Status};
 use crate::render::{self, Format, Output};
 use crate::source::store::{Disk, Store};
 use crate::source::{Diagnostic, Files, InputFile, Sources};
 use crate::syntax::Block;
-use crate::{Error, connections, expand, report, sizing};
+use crate::{Error, connections, expand, report, sizing, sketch};
 
 /// A source file with all that it includes, read and understood.
 #[derive(Debug)]
@@ -37,14 +35,31 @@ impl Job {
         Job::on_disk(Path::new(path), Some(bytes))
     }
 
+    /// Reads the source `main` from a store, with the files that it names. Nothing is sought on disk.
+    ///
+    /// ```
+    /// use std::collections::BTreeMap;
+    ///
+    /// use bracecalc::{Job, Status};
+    ///
+    /// let mut store = BTreeMap::new();
+    /// store.insert("office.brace".to_owned(), b"criteria { code = AISC-360-22; design = LRFD }".to_vec());
+    /// store.insert("job.brace".to_owned(), b"include \"office.brace\"\ncalc \"C\" { check \"fits\" 1 <= 2 }".to_vec());
+    /// assert_eq!(Job::from_store(&store, "job.brace")?.evaluate()?.status(), Status::Ok);
+    /// # Ok::<(), bracecalc::Error>(())
+    /// ```
+    pub fn from_store(store: &dyn Store, main: &str) -> Result<Job, Error> {
+        Job::read(store, Path::new(""), main, None)
+    }
+
     fn on_disk(path: &Path, bytes: Option<&[u8]>) -> Result<Job, Error> {
         let (folder, name) =
             (path.parent().unwrap_or(Path::new("")), path.file_name().unwrap_or_default().to_string_lossy());
-        Job::from_store(&Disk(folder.to_owned()), folder, &name, bytes)
+        Job::read(&Disk(folder.to_owned()), folder, &name, bytes)
     }
 
     /// Reads the source `main`, from `bytes` if they are given. `folder` stands before each name in a message.
-    pub(crate) fn from_store(store: &dyn Store, folder: &Path, main: &str, bytes: Option<&[u8]>) -> Result<Job, Error> {
+    pub(crate) fn read(store: &dyn Store, folder: &Path, main: &str, bytes: Option<&[u8]>) -> Result<Job, Error> {
         let (mut files, mut diagnostics) = (Files::new(store, folder), Vec::new());
         let name = files.shown(main);
         if let Some(Err(cause)) = bytes.map(|bytes| files.hold(main, bytes.to_vec())) {
@@ -87,6 +102,16 @@ impl Job {
     }
 }
 
+/// A joint's dimensioned drawing, as its report has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sketch {
+    /// A whole SVG document, which refers to no other file.
+    pub svg: String,
+    /// What it shows, and in what units.
+    pub caption: String,
+}
+
 /// A job with its results.
 #[derive(Debug)]
 pub struct Evaluation {
@@ -100,6 +125,27 @@ impl Evaluation {
         self.checked.iter().map(|checked| checked.results.status()).max().unwrap_or(Status::ForcesOnly)
     }
 
+    /// The mark of each connection, in the order of the sources.
+    pub fn marks(&self) -> impl Iterator<Item = &str> {
+        self.checked.iter().map(|checked| checked.mark.as_str())
+    }
+
+    /// The drawing of the joint with this mark. `None` if there is none such, or if it is a `calc` or cannot be laid out.
+    ///
+    /// ```
+    /// let evaluation = bracecalc::Job::load("examples/corner-slotted-hss.brace")?.evaluate()?;
+    /// for mark in evaluation.marks() {
+    ///     assert!(evaluation.sketch(mark).is_some_and(|sketch| sketch.svg.starts_with("<svg")));
+    /// }
+    /// # Ok::<(), bracecalc::Error>(())
+    /// ```
+    pub fn sketch(&self, mark: &str) -> Option<Sketch> {
+        let model = &self.job.model;
+        let connection = model.connections.iter().find(|connection| connection.mark == mark)?;
+        let figure = sketch::of(model.basis, &connection.kind)?;
+        Some(Sketch { svg: render::svg(&figure.drawing), caption: figure.caption })
+    }
+
     /// The results as `bracecalc check --format json` prints them.
     pub fn to_json(&self) -> String {
         let bytes = render::results::in_memory(|bytes| render::results_json(&Vec::from_iter(&self.checked), bytes));
@@ -111,19 +157,19 @@ impl Evaluation {
         let Job { name, inputs, model, .. } = &self.job;
         let stem = Path::new(name).file_stem().map_or("report".into(), |stem| stem.to_string_lossy());
         let report = report::assemble(inputs, model, self.with_cures());
-        let mut outputs = render::render(&report, formats, &stem).map_err(|error| self.named(error))?;
-        for pdf in outputs.iter_mut().filter(|output| output.name.ends_with(".pdf")) {
-            pdf.bytes = attach(std::mem::take(&mut pdf.bytes), report.inputs, report.project, report.version)
-                .map_err(|error| self.named(error))?;
-        }
-        Ok(outputs)
+        let outputs = render::render(&report, formats, &stem);
+        #[cfg(feature = "pdf")]
+        let outputs = outputs.and_then(|outputs| render::attach::to_each_pdf(outputs, &report));
+        outputs.map_err(|error| self.named(error))
     }
 
     /// The PDF, with no attachments and with `version` in the foot of its sheets.
     ///
     /// Other digits there change the fonts' subsets, and so every line of text: the foot cannot just be passed over.
+    #[cfg(feature = "cli")]
     pub(crate) fn pages_as(&self, version: &str) -> Result<Vec<u8>, Error> {
-        let report = Report { version, ..report::assemble(&self.job.inputs, &self.job.model, self.with_cures()) };
+        let report =
+            crate::record::Report { version, ..report::assemble(&self.job.inputs, &self.job.model, self.with_cures()) };
         let pages = render::render(&report, &[Format::Pdf], "report").map(|mut outputs| outputs.swap_remove(0).bytes);
         pages.map_err(|error| self.named(error))
     }

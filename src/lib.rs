@@ -13,22 +13,41 @@
 //! # Ok::<(), bracecalc::Error>(())
 //! ```
 //!
+//! A host with no disk gives its files as a [`Store`] to [`Job::from_store`] or [`Sizing::from_store`], shows
+//! [`Error::mistakes`] in place, and draws [`Evaluation::sketch`].
+//!
+//! The cargo features `cli`, `lsp` and `pdf` are on by default. Without them, only [`Format::Pdf`] is lost to a host.
+//!
 //! `docs/architecture.md` gives the stages that a source passes through, and the order of the modules.
 
+#![cfg_attr(
+    not(all(feature = "cli", feature = "lsp")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "some of the engine serves only a front end; the full build finds what is dead"
+    )
+)]
+
+#[cfg(feature = "cli")]
 mod audit;
 mod buckling;
 mod catalog;
+#[cfg(feature = "cli")]
 mod cli;
 mod codes;
 mod connections;
+mod design;
 mod drawing;
 mod error;
 mod expand;
 mod forces;
 mod geometry;
+#[cfg(any(feature = "cli", feature = "lsp", test))]
 mod help;
 mod job;
 mod limits;
+#[cfg(feature = "lsp")]
 mod lsp;
 #[cfg(test)]
 mod manual;
@@ -43,9 +62,16 @@ mod syntax;
 mod table;
 mod units;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_line;
-pub use error::Error;
-pub use job::{Evaluation, Job};
+pub use design::{ChosenSize, SizedJob, Sizing};
+pub use error::{Error, Mistake};
+pub use job::{Evaluation, Job, Sketch};
+#[cfg(feature = "lsp")]
+#[doc(hidden)]
+pub use lsp::serve as language_server;
 pub use record::Status;
 pub use render::{Format, Output};
+pub use source::store::Store;
+pub use source::{Location, Position};
