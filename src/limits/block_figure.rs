@@ -1,8 +1,10 @@
-//! Block shear paths, drawn to scale side by side.
+//! Block shear paths, drawn to scale side by side and listed.
 
 use crate::drawing::{Drawing, Figure, Fill, Pen};
 use crate::geometry::{Point, point};
-use crate::limits::blocks::{Fasteners, Inner, Path, Pattern};
+use crate::limits::blocks::{Fasteners, Inner, Path, Pattern, TriedPath};
+use crate::record::{Cell, Column, Table};
+use crate::units::Dim;
 
 /// How much of a part that runs on is shown, in inches.
 const MARGIN: f64 = 2.0;
@@ -68,9 +70,33 @@ fn panel(pattern: &Pattern, inner: Option<Inner>, path: Path) -> Drawing {
                 point((along.count - 1 - index % rows) as f64 * along.spacing.value, width / 2.0 + from_middle * gage)
             })
         });
-        for centre in (0..along.count * across.count).map(at).chain(within) {
-            drawing.circle(centre, along.deduction.value.min(across.deduction.value) / 2.0, Pen::Thin, Fill::White);
+        for center in (0..along.count * across.count).map(at).chain(within) {
+            drawing.circle(center, along.deduction.value.min(across.deduction.value) / 2.0, Pen::Thin, Fill::White);
         }
     }
     drawing
+}
+
+/// The middle of a flange, which tears out with its web or stem.
+pub fn draw_core(flange: &Pattern) -> Figure {
+    let caption =
+        "The core, seen on a flange: dashed planes shear, and the solid one tears through the web or stem too";
+    Figure { caption: caption.to_owned(), ..draw(flange, None, &[Path::Between], Path::Between) }
+}
+
+/// Each path's areas, with its available strength under this `heading`.
+pub fn table(tried: &[TriedPath], heading: &'static str) -> Table {
+    let mut columns = vec![Column::words("Path")];
+    columns.extend(["$A_gv$", "$A_nv$", "$A_nt$"].map(|heading| Column::numbers(heading, Dim::AREA)));
+    columns.push(Column::numbers(heading, Dim::FORCE));
+    let row = |TriedPath { path, areas, available }: &TriedPath| {
+        let numbers = [areas.a_gv.value, areas.a_nv.value, areas.a_nt.value, *available].map(Cell::Number);
+        std::iter::once(Cell::Text(path.name().to_owned())).chain(numbers).collect()
+    };
+    Table {
+        caption: "Every path, by the same equations: U between the outer lines, L out to a side".to_owned(),
+        columns,
+        rows: tried.iter().map(row).collect(),
+        totals: false,
+    }
 }

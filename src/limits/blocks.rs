@@ -2,7 +2,7 @@
 
 use crate::catalog::Ply;
 use crate::limits::bolts::Series;
-use crate::record::Q;
+use crate::record::{Q, number};
 
 #[derive(Clone, Copy)]
 pub enum Fasteners {
@@ -29,7 +29,7 @@ pub struct Pattern {
     pub is_uniform: bool,
 }
 
-/// A second group of bolts, centred between a pattern's outer lines, that starts at the same edge.
+/// A second group of bolts, centered between a pattern's outer lines, that starts at the same edge.
 #[derive(Clone, Copy)]
 pub struct Inner {
     pub rows: usize,
@@ -75,6 +75,23 @@ impl Pattern {
         }
     }
 
+    /// The planes that bound one block along a `path`. The tension plane crosses the holes of any `inner` group too.
+    pub fn planes(&self, path: Path, inner: Option<Inner>) -> Planes {
+        let side = |index: usize| self.sides[index].unwrap_or(number(f64::NAN));
+        let lines = if let Fasteners::Bolts { across, .. } = self.fasteners { across.count } else { 0 };
+        let lines = (lines + inner.map_or(0, |inner| inner.lines)) as f64;
+        match path {
+            Path::Between => {
+                Planes { in_shear: 2.0, l_t: self.width().unwrap_or(number(f64::NAN)), holes_in_tension: lines - 1.0 }
+            }
+            Path::ToSide(index) => {
+                let l_t = self.width().map_or(side(index), |width| width + side(index));
+                Planes { in_shear: 1.0, l_t, holes_in_tension: lines - 0.5 }
+            }
+            Path::Outward => Planes { in_shear: 2.0, l_t: side(0) + side(1), holes_in_tension: 1.0 },
+        }
+    }
+
     /// Every path along which a block can leave.
     pub fn paths(&self, inner: Option<Inner>) -> Vec<Path> {
         let has_width = self.width().is_some();
@@ -91,10 +108,32 @@ impl Pattern {
     }
 }
 
+/// The planes that bound one block.
+pub struct Planes {
+    /// How many of them shear.
+    pub in_shear: f64,
+    /// The gross length in tension.
+    pub l_t: Q,
+    /// How many holes that length loses.
+    pub holes_in_tension: f64,
+}
+
+/// The areas that resist a block.
 #[derive(Clone, Copy)]
 pub struct BlockAreas {
+    /// The gross area in shear.
     pub a_gv: Q,
+    /// The net area in shear.
     pub a_nv: Q,
+    /// The net area in tension.
     pub a_nt: Q,
+    /// How evenly that is stressed: 1 if it is uniform.
     pub u_bs: Q,
+}
+
+/// A path that has been worked, to be compared with the others.
+pub struct TriedPath {
+    pub path: Path,
+    pub areas: BlockAreas,
+    pub available: f64,
 }

@@ -1,12 +1,13 @@
 //! Bolts and the plies that they bear on, as a detail hands them to a code.
 
-use crate::catalog::{Bolt, Ply, SlipClass};
+use crate::catalog::{Bolt, Hole, Ply, SlipClass};
 use crate::geometry::{EPSILON, Point, point};
-use crate::record::{Q, Sheet, clause, number, resultant, symbol};
+use crate::record::{Part, Q, Sheet, clause, inches, number, resultant, symbol};
 
 /// The way that rows follow one another, in a bolt group's axes.
 pub const ALONG: Point = point(1.0, 0.0);
 
+/// The way that lines follow one another.
 pub const ACROSS: Point = point(0.0, 1.0);
 
 /// Bolts in a row or a line, seen along one direction.
@@ -34,7 +35,14 @@ pub struct Fastening {
     pub end_loaded_length: Option<Q>,
 }
 
-/// What a bolt would tear towards in one ply, and how far off its centre or edge is.
+impl Fastening {
+    /// The surfaces that this many `bolts` clamp against a shear in this `direction`, if they are slip-critical.
+    pub fn faying(&self, bolts: usize, direction: Point) -> Option<Faying> {
+        self.bolt.slip.map(|class| Faying { bolt: self.bolt, class, planes: self.planes, bolts, direction })
+    }
+}
+
+/// What a bolt would tear toward in one ply, and how far off its center or edge is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Run {
     ToBolt(f64),
@@ -78,8 +86,39 @@ impl Bearing {
         Bearing { ply, plies, direction, runs: bolts.iter().map(run).collect(), keeps_edge_distances: false }
     }
 
-    /// Runs that differ by round-off become one, and so do all those with an `ample` clear distance.
-    pub fn merged(mut self, bolt: &Bolt, ample: f64) -> Bearing {
+    /// Of all its plies together.
+    pub fn thickness(&self) -> Q {
+        self.ply.t.times(self.plies as f64)
+    }
+
+    /// Whether any of the push is across a long slot.
+    pub fn crosses_long_slot(&self, bolt: &Bolt) -> bool {
+        bolt.hole.is_long() && runs_along_slot(bolt.hole, self.direction.left())
+    }
+
+    /// What lies ahead of the bolt at this `index`, if anything does. A hole that breaks into that is a fault.
+    pub fn clearance(&self, sheet: &mut Sheet, bolt: &Bolt, index: usize) -> Option<Clearance> {
+        let (part, hole) = (self.ply.part, bolt.hole_towards(self.direction));
+        let ahead = match self.runs[index] {
+            Run::ToBolt(s) => {
+                let s = inches(s).named(symbol!("s", "spacing along the force"));
+                Clearance { distance: s - hole, to: "the next hole", letter: "s" }
+            }
+            Run::ToEdge(l_e) => {
+                let l_e = inches(l_e).named(symbol!("l_e", "edge distance along the force")).of(part);
+                Clearance { distance: l_e - hole / 2.0, to: "the edge", letter: "e" }
+            }
+            Run::Clear => return None,
+        };
+        if ahead.distance.value <= 0.0 {
+            let message =
+                format!("a hole in the {} breaks into {}, by {}", part.id(), ahead.to, sheet.text(-ahead.distance));
+            sheet.fault(message, "increase the spacing or the edge distance");
+        }
+        Some(ahead)
+    }
+
+    fn merged(mut self, bolt: &Bolt, ample: f64) -> Bearing {
         let ample = ample + bolt.hole_towards(self.direction).value;
         let ample_to_edge = if self.keeps_edge_distances { f64::INFINITY } else { ample };
         let gives_way = |own: f64, other: f64, ample: f64| other < own && (own - other < EPSILON || other >= ample);
@@ -92,6 +131,80 @@ impl Bearing {
         }
         self
     }
+}
+
+/// The steel between a hole and what its bolt pushes toward.
+pub struct Clearance {
+    pub distance: Q,
+    /// What that is, in words.
+    pub to: &'static str,
+    /// The same, in the name of a step.
+    pub letter: &'static str,
+}
+
+/// Makes one of the runs that differ by round-off, and of all those with an `ample` clear distance, so that fewer print.
+pub fn merge_runs(plies: Vec<Bearing>, bolt: &Bolt, ample: Q) -> Vec<Bearing> {
+    plies.into_iter().map(|on| on.merged(bolt, ample.value)).collect()
+}
+
+/// The thinnest of the plies that may lie next to the nut, which are those that there are most of.
+pub fn thinnest_outer_ply(plies: &[Bearing]) -> Option<Ply> {
+    let most = plies.iter().map(|on| on.plies).max()?;
+    plies.iter().filter(|on| on.plies == most).map(|on| on.ply).min_by(|a, b| a.t.value.total_cmp(&b.t.value))
+}
+
+/// Whether any part of a `direction`, in the group's axes, is along the length of a slot.
+pub fn runs_along_slot(hole: Hole, direction: Point) -> bool {
+    let along = if hole.is_transverse() { direction.y } else { direction.x };
+    along.abs() > EPSILON
+}
+
+/// Bolts that bear alike in every ply.
+pub struct BoltClass {
+    /// Its own, counted from 1.
+    pub number: usize,
+    /// The index of its first bolt.
+    pub first: usize,
+    /// How many bolts it has.
+    pub bolts: usize,
+    pub position: Position,
+}
+
+/// Where a bolt is in its group. It prints as the meaning of that bolt's strength.
+#[derive(Clone, Copy)]
+pub enum Position {
+    AtEdge(Part),
+    EndRow,
+    Inner,
+}
+
+impl std::fmt::Display for Position {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Position::AtEdge(part) => write!(formatter, "A bolt at the {part} edge"),
+            Position::EndRow => formatter.write_str("A bolt in an end row"),
+            Position::Inner => formatter.write_str("An inner bolt"),
+        }
+    }
+}
+
+/// Sorts a group's bolts into classes, in the order of each one's first bolt.
+pub fn bolt_classes(plies: &[Bearing]) -> Vec<BoltClass> {
+    let mut classes: Vec<BoltClass> = Vec::new();
+    for index in 0..plies.first().map_or(0, |on| on.runs.len()) {
+        let is_like = |class: &&mut BoltClass| plies.iter().all(|on| on.runs[class.first] == on.runs[index]);
+        if let Some(class) = classes.iter_mut().find(is_like) {
+            class.bolts += 1;
+            continue;
+        }
+        let position = match plies.iter().find(|on| matches!(on.runs[index], Run::ToEdge(_))) {
+            Some(on) => Position::AtEdge(on.ply.part),
+            None if plies.iter().any(|on| on.runs[index] == Run::Clear) => Position::EndRow,
+            None => Position::Inner,
+        };
+        classes.push(BoltClass { number: classes.len() + 1, first: index, bolts: 1, position });
+    }
+    classes
 }
 
 /// The number of bolts, as a given.

@@ -3,6 +3,7 @@
 
 pub mod block_figure;
 pub mod blocks;
+pub mod bolt_proof;
 pub mod bolts;
 pub mod braces;
 pub mod code;
@@ -13,4 +14,5 @@ pub mod spread;
 pub mod states;
 pub mod supports;
 pub mod weld_center;
+pub mod weld_proof;
 pub mod welds;

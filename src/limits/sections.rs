@@ -2,7 +2,7 @@
 
 use crate::catalog::{Member, Steel};
 use crate::limits::states;
-use crate::record::{Q, Sheet, Strength, Verdict, clause, symbol};
+use crate::record::{Q, Sheet, Strength, Symbol, Verdict, clause, symbol};
 use crate::units::Dim;
 
 /// The separate checks of one section; `None` for a force that is absent.
@@ -23,11 +23,13 @@ impl Ratios {
 /// A member's net section.
 #[derive(Clone, Copy)]
 pub struct NetSection {
+    /// Its effective area.
     pub a_e: Q,
     /// The force at which it breaks.
     pub nominal: Q,
 }
 
+/// The depth of a web between its fillets.
 pub fn clear_depth(sheet: &mut Sheet, member: &Member) -> Q {
     sheet.define(
         "h",
@@ -63,4 +65,27 @@ pub fn has_strengths(steel: &Steel) -> bool {
 /// A limit that the engineer wrote.
 pub fn engineers_limit(available: Q) -> Strength {
     Strength { available, limit: &states::USER, clause: &clause::ENGINEER }
+}
+
+/// The greatest stress in a column under P, M_x and M_y: elastic, or with M_x in the flanges alone if that is more.
+pub fn greatest_stress(column: &Member, [p, m_x, m_y]: [f64; 3]) -> Q {
+    let shape = column.shape;
+    let given = |value: f64, dim: Dim, name: &'static Symbol| Q::new(value, dim).named(name);
+    let s_x = (2.0 * shape.i_x / shape.d).min(shape.b * shape.tf * (shape.d - shape.tf));
+    let axial = given(p, Dim::FORCE, symbol!("P_t", "axial force of that load"))
+        / given(shape.area, Dim::AREA, symbol!("A_t", "area of that column"));
+    let major = given(m_x.abs(), Dim::MOMENT, symbol!("M_tx", "major moment of that load"))
+        / given(
+            s_x,
+            Dim::MODULUS,
+            symbol!("S_tx", "lesser major modulus of that column: elastic, or of its flanges as a couple"),
+        );
+    let minor = given(m_y.abs(), Dim::MOMENT, symbol!("M_ty", "minor moment of that load"))
+        / given(2.0 * shape.i_y / shape.b, Dim::MODULUS, symbol!("S_ty", "minor elastic modulus of that column"));
+    axial.plus(major).plus(minor)
+}
+
+/// About the major axis.
+pub fn plastic_modulus(member: &Member) -> Q {
+    Q::new(member.shape.z_x, Dim::MODULUS).named(symbol!("Z_x", "plastic modulus")).of(member.part)
 }

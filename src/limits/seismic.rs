@@ -3,6 +3,7 @@
 use crate::catalog::{Family, Member, Profile};
 use crate::record::{Q, symbol};
 
+/// A kind of braced frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum System {
     /// Not detailed for seismic resistance.
@@ -43,6 +44,7 @@ pub struct Strut {
     pub is_fixed: bool,
 }
 
+/// The part of a frame that is meant to yield, and so limits a brace's force.
 #[derive(Clone, Copy, Debug)]
 pub enum Fuse {
     /// In an SCBF, the brace itself.
@@ -64,6 +66,7 @@ pub struct Forces {
     pub buckled: Option<Q>,
 }
 
+/// The forces that a brace can deliver, and those that its connection must carry.
 #[derive(Clone, Copy, Debug)]
 pub struct Strengths {
     pub expected: Forces,
@@ -133,6 +136,7 @@ pub struct SeismicBrace<'a> {
     pub is_hinged: bool,
     /// Whether it meets a beam within the span.
     pub is_v: bool,
-    /// Whether no load relies on a brace in compression. It takes a pass over every load, so it is asked only if it matters.
+    /// Whether no load relies on a brace in compression. It takes a pass over every load, so it is asked only if it
+    /// matters.
     pub is_tension_only: &'a dyn Fn() -> bool,
 }

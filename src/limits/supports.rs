@@ -25,7 +25,7 @@ pub fn whole_squeeze(sheet: &mut Sheet, pushes: &[(Q, Q)]) -> Option<(Q, Q)> {
     Some((total, sheet.define("l_b", meaning, &clause::OWN_MODEL, length * total / peak)))
 }
 
-/// The rectangle, centred on the web, through which the force acts.
+/// The rectangle, centered on the web, through which the force acts.
 #[derive(Clone, Copy)]
 pub struct Footprint {
     /// Along the member.
@@ -97,4 +97,17 @@ impl Doubler {
     fn total(&self, member: &Member) -> Q {
         member.t_w() + self.ply.t.times(self.count as f64)
     }
+}
+
+/// Whether a force is less than `reach` from its member's end, which the sheet says. A member that runs on has no end.
+pub fn is_near_end(sheet: &mut Sheet, end_distance: Option<Q>, reach: Q) -> bool {
+    end_distance
+        .is_some_and(|end| !sheet.at_most(reach, end, "the force is clear of the end", "the force is near the end"))
+}
+
+/// The width of a hollow column's loaded wall, or its diameter.
+pub fn wall_width(column: &Member) -> Q {
+    let name =
+        if column.shape.is_round() { symbol!("D", "diameter") } else { symbol!("B", "width of the loaded wall") };
+    column.length(column.shape.b, name)
 }

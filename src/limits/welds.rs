@@ -21,13 +21,14 @@ pub struct LineLoad {
     pub shear: Q,
 }
 
+/// How an eccentric group is analyzed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Analysis {
     InstantaneousCenter,
     Elastic,
 }
 
-/// A back along u, and a return from each of its ends towards lesser v.
+/// A back along u, and a return from each of its ends toward lesser v.
 #[derive(Clone, Copy)]
 pub struct Channel {
     pub back: Q,

@@ -7,7 +7,7 @@ use crate::record::{Clause, Design, Q, Sheet, Strength, clause, ksi, min, sqrt, 
 pub const TOPPING_SHEAR: Clause = Clause::source("ACI 318 §12.5.3.3").factors(0.75, 1.0 / (0.6 * 0.75));
 pub const TOPPING_ALLOWABLE: Clause = Clause::source("ACI 318 §12.5.3.3, bracecalc's own Ω");
 
-// The standards write these formulas for numbers in stated units, which stand here as symbols.
+/// The formula is written for a number of psi, which stands here as a symbol.
 const ONE_PSI: Q = ksi(0.001).named(symbol!("f_0", "the psi in which ACI 318 takes the root"));
 
 /// √f′c counts up to 100 psi.
@@ -34,8 +34,8 @@ pub fn topping(sheet: &mut Sheet, topping: &Topping) -> Strength {
         return sheet.strength("V_c", limit, clause, nominal);
     }
     sheet.remark(
-        "ACI 318 has no allowable strength. $Omega$ is taken as 1/(0.6 × 0.75), so that 0.6W here is as severe as \
-         1.0W is with $phi$ = 0.75.",
+        "ACI 318 has no allowable strength. $Omega$ is taken as 1/(0.6 × 0.75), so that 0.6W here is as severe \
+         as 1.0W is with $phi$ = 0.75.",
     );
     let (formula, clause) = (nominal / sheet.factor(clause), &TOPPING_ALLOWABLE);
     let available = sheet.define_available("V_c", format_args!("Strength in {}", limit.title), clause, formula);

@@ -16,11 +16,11 @@ impl Blocks for Aisc {
     }
 
     fn weakest_block(&self, sheet: &mut Sheet, pattern: &Pattern) -> Option<Strength> {
-        block_paths::weakest(sheet, pattern)
+        block_paths::weakest(sheet, pattern, None)
     }
 
     fn weakest_block_around(&self, sheet: &mut Sheet, pattern: &Pattern, inner: Option<Inner>) -> Option<Strength> {
-        block_paths::weakest_around(sheet, pattern, inner)
+        block_paths::weakest(sheet, pattern, inner)
     }
 
     fn check_block(&self, sheet: &mut Sheet, variant: &'static str, pattern: &Pattern, demand: Q) {

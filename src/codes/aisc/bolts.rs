@@ -2,7 +2,7 @@
 
 use super::Aisc;
 use crate::catalog::Bolt;
-use crate::codes::aisc_manual::{part7_eccentric_bolts, part9_prying, part10_double_angles, part10_single_plate};
+use crate::codes::aisc_manual::{part7_eccentric_bolts, part9_prying, part10_conventional_plate, part10_double_angles};
 use crate::codes::aisc360::{j3_bolt_group, j3_bolt_slip, j3_bolt_tension};
 use crate::geometry::Point;
 use crate::limits::bolts::{Bearing, Fastening, Faying, GroupLoad, Pull, ShearPlate, TeeStub};
@@ -45,7 +45,7 @@ impl Bolts for Aisc {
         load: &GroupLoad,
         barred: Option<&'static str>,
     ) -> Option<Q> {
-        part10_single_plate::conventional_eccentricity(sheet, joint, load, barred)
+        part10_conventional_plate::eccentricity(sheet, joint, load, barred)
     }
 
     fn neglects_eccentricity(&self, sheet: &mut Sheet, bolt: &Bolt, a: Q) -> bool {

@@ -7,7 +7,7 @@ use crate::codes::aisc_manual::part9_prying::PRYING;
 use crate::codes::aisc_manual::part9_yield_lines::YIELD_LINES;
 use crate::codes::aisc_manual::part10_single_plate::{ECCENTRIC_PUNCHING, SINGLE_PLATE};
 use crate::codes::aisc_manual::part12_interaction::SINGLE_PLATE_INTERACTION;
-use crate::codes::aisc341::a3_materials::SEISMIC_STEELS;
+use crate::codes::aisc341::a3_1_yield_stress::SEISMIC_STEELS;
 use crate::codes::aisc341::d1_ductile_sections::DUCTILE_SECTIONS;
 use crate::codes::aisc341::d2_2_bolted_joints::SEISMIC_BOLTS;
 use crate::codes::aisc341::d2_5_column_splices::SEISMIC_SPLICES;
@@ -41,16 +41,15 @@ use crate::codes::aisc360::j4_3_block_shear::BLOCK_SHEAR;
 use crate::codes::aisc360::j4_4_compression::COMPRESSION_YIELD;
 use crate::codes::aisc360::j4_5_flexure::{FLEXURAL_RUPTURE, FLEXURAL_YIELD};
 use crate::codes::aisc360::j7_bearing::FINISHED_BEARING;
+use crate::codes::aisc360::j10_1_flange_bending::FLANGE_BENDING;
+use crate::codes::aisc360::j10_2_web_yielding::{WEB_YIELD_END, WEB_YIELD_INTERIOR};
+use crate::codes::aisc360::j10_3_web_crippling::{CRIPPLING_END_LONG, CRIPPLING_END_SHORT, CRIPPLING_INTERIOR};
+use crate::codes::aisc360::j10_5_web_buckling::{WEB_AS_COLUMN, WEB_BUCKLING};
 use crate::codes::aisc360::j10_6_panel_zone::{PANEL_SHEAR, PANEL_SHEAR_WITH_AXIAL};
 use crate::codes::aisc360::j10_8_stiffeners::STIFFENERS;
-use crate::codes::aisc360::j10_concentrated_forces::{
-    CRIPPLING_END_LONG, CRIPPLING_END_SHORT, CRIPPLING_INTERIOR, FLANGE_BENDING, WEB_AS_COLUMN, WEB_BUCKLING,
-    WEB_YIELD_END, WEB_YIELD_INTERIOR,
-};
 use crate::codes::aisc360::k2_hss_wall::{ROUND_WALL, ROUND_WALL_MOMENT};
 use crate::codes::methods::deck_tables::DECK_SHEAR;
 use crate::codes::methods::guide29_free_edge::EDGE_BUCKLING;
-use crate::codes::own_models::rupture_interaction::RUPTURE_INTERACTION;
 use crate::limits::states;
 use crate::record::{Clause, LimitState, clause};
 
@@ -66,7 +65,7 @@ pub const ROWS: &[(&LimitState, &[&Clause])] = &[
     (&states::FLEXURAL_YIELD, &[&FLEXURAL_YIELD, &BEAM_YIELD, &FLANGE_BUCKLING]),
     (&states::FLEXURAL_RUPTURE, &[&FLEXURAL_RUPTURE]),
     (&states::YIELD_INTERACTION, &[&PLATE_INTERACTION, &SINGLE_PLATE_INTERACTION, &BEAM_COLUMN]),
-    (&states::RUPTURE_INTERACTION, &[&RUPTURE_INTERACTION, &SINGLE_PLATE_INTERACTION]),
+    (&states::RUPTURE_INTERACTION, &[&clause::OWN_MODEL, &SINGLE_PLATE_INTERACTION]),
     (&states::BLOCK_SHEAR, &[&BLOCK_SHEAR]),
     (&states::BLOCK_SHEAR_INTERACTION, &[&SINGLE_PLATE_INTERACTION]),
     (&states::PLATE_FLEXURE, &[&BAR_FLEXURE]),

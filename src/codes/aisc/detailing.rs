@@ -8,6 +8,7 @@ use crate::codes::aisc360::{
     j10_8_stiffeners,
 };
 use crate::codes::own_models::fit_up;
+use crate::codes::own_models::fit_up::WIDEST_OPENING;
 use crate::geometry::Point;
 use crate::limits::bolts::ShearPlate;
 use crate::limits::code::Detailing;
@@ -103,7 +104,7 @@ impl Detailing for Aisc {
     }
 
     fn widest_root_opening(&self) -> f64 {
-        fit_up::widest_root_opening()
+        WIDEST_OPENING
     }
 
     fn check_matching_filler(

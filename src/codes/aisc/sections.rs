@@ -1,7 +1,7 @@
 //! Which clause answers each question on sections.
 
 use super::Aisc;
-use crate::catalog::{Bolt, Member, Ply, Steel};
+use crate::catalog::{Bolt, E, Member, Ply, Steel};
 use crate::codes::aisc_manual::{part9_interaction, part10_single_plate, part12_interaction};
 use crate::codes::aisc360::{
     b4_3_net_area, d2_tension, e3_flexural_buckling, f1_moment_gradient, f3_beam_flexure, f11_bar_flexure,
@@ -18,7 +18,7 @@ use crate::record::{Q, Sheet, Strength, Verdict};
 
 impl Sections for Aisc {
     fn youngs_modulus(&self) -> Q {
-        e3_flexural_buckling::youngs_modulus()
+        E
     }
 
     fn hole_deduction(&self, sheet: &mut Sheet, bolt: &Bolt, direction: Point) -> Q {
@@ -126,11 +126,11 @@ impl Sections for Aisc {
     }
 
     fn axial_and_flexure(&self, sheet: &mut Sheet, axial: Verdict, moment: Verdict) -> Verdict {
-        h1_beam_column::with_axial(sheet, axial, moment)
+        h1_beam_column::interaction(sheet, axial, moment, None)
     }
 
     fn axial_and_biaxial(&self, sheet: &mut Sheet, axial: Verdict, major: Verdict, minor: Option<Verdict>) -> Verdict {
-        h1_beam_column::with_axial_and_minor(sheet, axial, major, minor)
+        h1_beam_column::interaction(sheet, axial, major, minor)
     }
 
     fn yield_interaction(&self, sheet: &mut Sheet, ratios: Ratios) -> Verdict {

@@ -3,7 +3,8 @@
 use super::Aisc;
 use crate::catalog::{Fillet, Member, Ply, Steel};
 use crate::codes::aisc341::{
-    a3_materials, d2_2_bolted_joints, d2_5_column_splices, f_brace_forces, f_systems, f2_5_braces, f2_6_connections,
+    a3_1_yield_stress, a3_3_toughness, d2_2_bolted_joints, d2_5_column_splices, f_systems, f1_6_ocbf_forces,
+    f2_5_braces, f2_6_connections,
 };
 use crate::limits::code::Seismic;
 use crate::limits::sections::NetSection;
@@ -12,11 +13,11 @@ use crate::record::{Q, Sheet};
 
 impl Seismic for Aisc {
     fn brace_forces(&self, sheet: &mut Sheet, fuse: &Fuse) -> Strengths {
-        f_brace_forces::strengths(sheet, fuse)
+        f_systems::brace_forces(sheet, fuse)
     }
 
     fn warn_of_fuse(&self, sheet: &mut Sheet, fuse: &Fuse) {
-        f_brace_forces::warn_of_overstrength(sheet, fuse);
+        f1_6_ocbf_forces::warn_of_overstrength(sheet, fuse);
     }
 
     fn check_seismic_brace(&self, sheet: &mut Sheet, brace: &SeismicBrace) {
@@ -36,15 +37,15 @@ impl Seismic for Aisc {
     }
 
     fn check_fuse_steel(&self, sheet: &mut Sheet, system: System, fuse: &Fuse) {
-        a3_materials::check_fuse(sheet, system, fuse);
+        a3_1_yield_stress::check_fuse(sheet, system, fuse);
     }
 
     fn check_member_steel(&self, sheet: &mut Sheet, system: System, member: &Member) {
-        a3_materials::check_member(sheet, system, member);
+        a3_1_yield_stress::check_member(sheet, system, member);
     }
 
     fn toughness_requirements(&self, members: &[Member], plates: &[Ply], has_welds: bool) -> Vec<String> {
-        a3_materials::toughness(members, plates, has_welds)
+        a3_3_toughness::requirements(members, plates, has_welds)
     }
 
     fn check_hinge_clearance(&self, sheet: &mut Sheet, t: Q, multiple: f64, provided: f64) {

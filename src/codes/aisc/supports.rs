@@ -4,8 +4,8 @@ use super::Aisc;
 use crate::catalog::{Member, Ply};
 use crate::codes::aisc_manual::{part9_yield_lines, part10_single_plate};
 use crate::codes::aisc360::{
-    g4_column_shear, j10_6_panel_zone, j10_8_stiffeners, j10_9_doublers, j10_concentrated_forces, k1_chord_stress,
-    k2_hss_wall,
+    g4_column_shear, j10_2_web_yielding, j10_3_web_crippling, j10_5_web_buckling, j10_6_panel_zone, j10_8_stiffeners,
+    j10_9_doublers, k1_chord_stress, k2_hss_wall,
 };
 use crate::limits::code::Supports;
 use crate::limits::supports::{Doubler, Footprint, Patch, Plastification};
@@ -13,15 +13,15 @@ use crate::record::{Q, Sheet, Strength};
 
 impl Supports for Aisc {
     fn web_local_yield(&self, sheet: &mut Sheet, member: &Member, patch: &Patch) -> Strength {
-        j10_concentrated_forces::local_yielding(sheet, member, patch)
+        j10_2_web_yielding::strength(sheet, member, patch)
     }
 
     fn web_crippling(&self, sheet: &mut Sheet, member: &Member, patch: &Patch) -> Strength {
-        j10_concentrated_forces::crippling(sheet, member, patch)
+        j10_3_web_crippling::strength(sheet, member, patch)
     }
 
     fn web_buckling(&self, sheet: &mut Sheet, member: &Member, l_b: Option<Q>, end_distance: Option<Q>) -> Strength {
-        j10_concentrated_forces::buckling(sheet, member, l_b, end_distance)
+        j10_5_web_buckling::strength(sheet, member, l_b, end_distance)
     }
 
     fn panel_shear(&self, sheet: &mut Sheet, member: &Member, axial: Option<Q>) -> Strength {

@@ -48,30 +48,37 @@ impl Wording for Aisc {
     fn says(&self, notice: Notice) -> &'static str {
         match notice {
             Notice::BackedTeeWeld => {
-                "A CJP weld of a tee joint that is in tension needs notch-tough filler metal if its backing is left in place (AISC 360 Table J2.5 and §J2.6)."
+                "A CJP weld of a tee joint that is in tension needs notch-tough filler metal if its backing is \
+                 left in place (AISC 360 Table J2.5 and §J2.6)."
             }
             Notice::SimpleJoint => {
-                "The joint is declared simple. Its ability to turn 0.025 rad, as AISC 341 then requires, is not checked."
+                "The joint is declared simple. Its ability to turn 0.025 rad, as AISC 341 then requires, is not \
+                 checked."
             }
             Notice::SplicedBeam => {
-                "The beam is declared to have a simple splice beyond the gusset. That splice, its ability to turn 0.025 rad, and the moment of its shear are not checked."
+                "The beam is declared to have a simple splice beyond the gusset. That splice, its ability to \
+                 turn 0.025 rad, and the moment of its shear are not checked."
             }
             Notice::MendRotation => {
-                "add `seismic { beam_connection = simple }` if it can turn 0.025 rad, or `spliced` for a hinge in the beam"
+                "add `seismic { beam_connection = simple }` if it can turn 0.025 rad, or `spliced` for a hinge \
+                 in the beam"
             }
             Notice::SeismicColumnForce => {
-                "The column's force beside the brace's required strength is taken as given. It must be that of the whole frame's mechanism, and AISC 341 §D2.6 adds the column's own moment to the anchorage."
+                "The column's force beside the brace's required strength is taken as given. It must be that of \
+                 the whole frame's mechanism, and AISC 341 §D2.6 adds the column's own moment to the anchorage."
             }
             Notice::RestrainedLap => {
-                "It is assumed, as the engineer states, that a slab or deck holds the beam against twisting. So the lap puts \
-                 no moment across the plate's plane (Manual Part 12)."
+                "It is assumed, as the engineer states, that a slab or deck holds the beam against twisting. So \
+                 the lap puts no moment across the plate's plane (Manual Part 12)."
             }
             Notice::BuiltUpBolts => {
-                "The bolts must be pretensioned, on Class A or B faying surfaces, because the brace is built up (§E6.1)."
+                "The bolts must be pretensioned, on Class A or B faying surfaces, because the brace is built up \
+                 (§E6.1)."
             }
             Notice::ReactionMoment => {
-                "The moment of a beam's shear about the column, $R$ $e_c$, is not added here. §K1.3 takes the less compressed side \
-             of the joint, which it relieves. Include it in the column's `moment` to count it."
+                "The moment of a beam's shear about the column, $R$ $e_c$, is not added here. §K1.3 takes the \
+                 less compressed side of the joint, which it relieves. Include it in the column's `moment` to \
+                 count it."
             }
         }
     }

@@ -15,7 +15,8 @@ pub fn check_shared_force(sheet: &mut Sheet, kinds: usize) {
 /// What the drawings must ask of every bolt.
 pub fn state_bolts(sheet: &mut Sheet) {
     sheet.prose(
-        "Bolts (§D2.2): every bolt is pretensioned, on faying surfaces of Class A or better, even where it is checked in bearing. \
-         An oversized hole may be in one ply only. No force is shared between bolts and welds.",
+        "Bolts (§D2.2): every bolt is pretensioned, on faying surfaces of Class A or better, even where it is \
+         checked in bearing. An oversized hole may be in one ply only. No force is shared between bolts and \
+         welds.",
     );
 }

@@ -1,21 +1,23 @@
-//! §D2.5 and §F2.6d: what a column splice must carry, whatever the analysis gives.
+//! §D2.5, with §F2.6d, §F3.6 and §F4.6: where a column splice may be, and what it must carry whatever the analysis
+//! gives.
 
-use crate::catalog::Member;
 use crate::catalog::sources::aisc_341;
-use crate::codes::aisc341::a3_materials;
-use crate::codes::aisc341::f_brace_forces::{BRBF_CONNECTIONS, EBF_CONNECTIONS};
+use crate::codes::aisc341::a3_2_expected_strength;
+use crate::codes::aisc341::a3_2_expected_strength::at_design_level;
+use crate::codes::aisc341::f3_3_ebf_forces::EBF_CONNECTIONS;
+use crate::codes::aisc341::f4_2_brbf_forces::BRBF_CONNECTIONS;
 use crate::limits::seismic::{Required, Story, System};
 use crate::limits::states;
-use crate::record::{Clause, Part, Q, Sheet, Strength, Symbol, inches, max, min, mm, symbol};
+use crate::record::{Clause, Part, Q, Sheet, Strength, inches, max, min, mm, symbol};
 use crate::units::{Dim, is_metric};
 
 pub const SEISMIC_SPLICES: Clause = aisc_341("§D2.5");
 pub const SPLICE_STRENGTH: Clause = aisc_341("§D2.5b");
-pub const SPLICE_SHEAR: Clause = aisc_341("§D2.5c");
-pub const SCBF_SPLICES: Clause = aisc_341("§F2.6d");
+const SPLICE_SHEAR: Clause = aisc_341("§D2.5c");
+const SCBF_SPLICES: Clause = aisc_341("§F2.6d");
 
 /// What a system asks of a splice beyond §D2.5.
-pub fn rule_of(system: System) -> Option<&'static Clause> {
+fn rule_of(system: System) -> Option<&'static Clause> {
     match system {
         System::R3 | System::Ocbf => None,
         System::Scbf => Some(&SCBF_SPLICES),
@@ -24,81 +26,89 @@ pub fn rule_of(system: System) -> Option<&'static Clause> {
     }
 }
 
-impl Story {
-    fn required(&self, sheet: &mut Sheet) -> Required {
-        let moduli = [symbol!("Z_xu", "major plastic modulus, upper"), symbol!("Z_xl", "major plastic modulus, lower")];
-        let major = self.about(sheet, ["x", "y", "major"], |column| column.shape.z_x, moduli);
-        let moduli = [symbol!("Z_yu", "minor plastic modulus, upper"), symbol!("Z_yl", "minor plastic modulus, lower")];
-        let minor = self.about(sheet, ["y", "x", "minor"], |column| column.shape.z_y, moduli);
-        Required { shears: [major.0, minor.0], moments: major.1.zip(minor.1).map(Into::into) }
-    }
-
-    /// The shear and the moment for bending about `axis`, whose shear acts `along` the other.
-    fn about(
-        &self,
-        sheet: &mut Sheet,
-        [axis, along, word]: [&str; 3],
-        z: fn(&Member) -> f64,
-        moduli: [&'static Symbol; 2],
-    ) -> (Q, Option<Q>) {
-        let source = &SPLICE_SHEAR;
-        let [upper, lower] = [(0, "u", "upper"), (1, "l", "lower")].map(|(index, letter, side)| {
-            let m_p = self.f_y(index) * Q::new(z(&self.columns[index]), Dim::MODULUS).named(moduli[index]);
-            let meaning = format_args!("Plastic moment, {word} axis, {side}");
-            sheet.define(format_args!("M_p{axis}_{letter}"), meaning, source, m_p)
-        });
-        let m_pc = sheet.define(format_args!("M_pc_{axis}"), "The lesser of the two", source, min(upper, lower));
-        let shear = a3_materials::at_design_level(sheet, m_pc / self.height);
-        let (name, meaning) = (format_args!("V_r{along}"), format_args!("Required shear, {word}"));
-        let Some((rule, h_c)) = rule_of(self.system).zip(self.clear_height) else {
-            return (sheet.define(name, meaning, source, shear), None);
-        };
-        let least = sheet.define(format_args!("V_D{along}"), "Shear for any column", source, shear);
-        let hinged = a3_materials::at_design_level(sheet, (upper + lower) / h_c);
-        let hinged = sheet.define(format_args!("V_F{along}"), "Shear with a hinge at each end", rule, hinged);
-        let shear = sheet.define(name, meaning, rule, max(least, hinged));
-        let moment = a3_materials::at_design_level(sheet, 0.5 * m_pc);
-        (shear, Some(sheet.define(format_args!("M_r{axis}"), format_args!("Required moment, {word}"), rule, moment)))
-    }
-
-    fn f_y(&self, index: usize) -> Q {
-        let names = [symbol!("F_yu", "yield stress, upper"), symbol!("F_yl", "yield stress, lower")];
-        Q::from(self.columns[index].steel.f_y.amount()).named(names[index])
-    }
-
-    /// The least strength of each flange's splice under net tension, from the lighter column.
-    fn flange_tension(&self, sheet: &mut Sheet) -> Q {
-        let expected =
-            [0, 1].map(|index| a3_materials::r_y(sheet, &self.columns[index].steel, Part::Column) * self.f_y(index));
-        let rank = |index: usize| (self.columns[index].shape.area, -expected[index].value);
-        let index = usize::from(rank(1) < rank(0));
-        let shape = self.columns[index].shape;
-        let b_f = inches(shape.b).named(symbol!("b_fs", "flange width, lighter column"));
-        let t_f = inches(shape.tf).named(symbol!("t_fs", "flange thickness, lighter column"));
-        let force = a3_materials::at_design_level(sheet, 0.5 * expected[index] * b_f * t_f);
-        sheet.define("T_rf", "Required tension in each flange", &SPLICE_STRENGTH, force)
-    }
+pub fn has_own_rule(system: System) -> bool {
+    rule_of(system).is_some()
 }
 
-/// The greatest stress in a column under P, M_x and M_y: elastic, or with M_x in the flanges alone if that is more.
-pub fn greatest_stress(column: &Member, [p, m_x, m_y]: [f64; 3]) -> Q {
-    let shape = column.shape;
-    let given = |value: f64, dim: Dim, name: &'static Symbol| Q::new(value, dim).named(name);
-    let s_x = (2.0 * shape.i_x / shape.d).min(shape.b * shape.tf * (shape.d - shape.tf));
-    let axial = given(p, Dim::FORCE, symbol!("P_t", "axial force of that load"))
-        / given(shape.area, Dim::AREA, symbol!("A_t", "area of that column"));
-    let major = given(m_x.abs(), Dim::MOMENT, symbol!("M_tx", "major moment of that load"))
-        / given(
-            s_x,
-            Dim::MODULUS,
-            symbol!("S_tx", "lesser major modulus of that column: elastic, or of its flanges as a couple"),
-        );
-    let minor = given(m_y.abs(), Dim::MOMENT, symbol!("M_ty", "minor moment of that load"))
-        / given(2.0 * shape.i_y / shape.b, Dim::MODULUS, symbol!("S_ty", "minor elastic modulus of that column"));
-    axial.plus(major).plus(minor)
+/// Bending about one axis.
+struct Bending {
+    /// The letter of that axis.
+    about: &'static str,
+    /// The letter of the axis along which its shear acts.
+    along: &'static str,
+    word: &'static str,
+    z_upper: Q,
+    z_lower: Q,
 }
 
-/// A force on a PJP weld in a splice that has net tension.
+/// The required shears and moments, about both axes.
+pub fn required(sheet: &mut Sheet, story: &Story) -> Required {
+    let [upper, lower] = story.columns;
+    let major = Bending {
+        about: "x",
+        along: "y",
+        word: "major",
+        z_upper: Q::new(upper.shape.z_x, Dim::MODULUS).named(symbol!("Z_xu", "major plastic modulus, upper")),
+        z_lower: Q::new(lower.shape.z_x, Dim::MODULUS).named(symbol!("Z_xl", "major plastic modulus, lower")),
+    };
+    let minor = Bending {
+        about: "y",
+        along: "x",
+        word: "minor",
+        z_upper: Q::new(upper.shape.z_y, Dim::MODULUS).named(symbol!("Z_yu", "minor plastic modulus, upper")),
+        z_lower: Q::new(lower.shape.z_y, Dim::MODULUS).named(symbol!("Z_yl", "minor plastic modulus, lower")),
+    };
+    let (v_ry, m_rx) = shear_and_moment(sheet, story, major);
+    let (v_rx, m_ry) = shear_and_moment(sheet, story, minor);
+    let moments = if let (Some(m_rx), Some(m_ry)) = (m_rx, m_ry) { Some([m_rx, m_ry]) } else { None };
+    Required { shears: [v_ry, v_rx], moments }
+}
+
+/// Only a system with a rule of its own has a required moment.
+fn shear_and_moment(sheet: &mut Sheet, story: &Story, bending: Bending) -> (Q, Option<Q>) {
+    let Bending { about, along, word, z_upper, z_lower } = bending;
+    let [f_yu, f_yl] = yield_stresses(story);
+    let meaning = format_args!("Plastic moment, {word} axis, upper");
+    let m_pu = sheet.define(format_args!("M_p{about}_u"), meaning, &SPLICE_SHEAR, f_yu * z_upper);
+    let meaning = format_args!("Plastic moment, {word} axis, lower");
+    let m_pl = sheet.define(format_args!("M_p{about}_l"), meaning, &SPLICE_SHEAR, f_yl * z_lower);
+    let m_pc = sheet.define(format_args!("M_pc_{about}"), "The lesser of the two", &SPLICE_SHEAR, min(m_pu, m_pl));
+    let v_d = at_design_level(sheet, m_pc / story.height);
+
+    let name = format_args!("V_r{along}");
+    let meaning = format_args!("Required shear, {word}");
+    let (Some(rule), Some(h_c)) = (rule_of(story.system), story.clear_height) else {
+        return (sheet.define(name, meaning, &SPLICE_SHEAR, v_d), None);
+    };
+    let v_d = sheet.define(format_args!("V_D{along}"), "Shear for any column", &SPLICE_SHEAR, v_d);
+    let v_f = at_design_level(sheet, (m_pu + m_pl) / h_c);
+    let v_f = sheet.define(format_args!("V_F{along}"), "Shear with a hinge at each end", rule, v_f);
+    let v_r = sheet.define(name, meaning, rule, max(v_d, v_f));
+    let m_r = at_design_level(sheet, 0.5 * m_pc);
+    let m_r = sheet.define(format_args!("M_r{about}"), format_args!("Required moment, {word}"), rule, m_r);
+    (v_r, Some(m_r))
+}
+
+/// The least strength of each flange's splice under net tension, from the lighter column.
+pub fn flange_tension(sheet: &mut Sheet, story: &Story) -> Q {
+    let [upper, lower] = story.columns;
+    let [f_yu, f_yl] = yield_stresses(story);
+    let in_upper = a3_2_expected_strength::r_y(sheet, &upper.steel, Part::Column) * f_yu;
+    let in_lower = a3_2_expected_strength::r_y(sheet, &lower.steel, Part::Column) * f_yl;
+    // Of two that are equally heavy, the stronger counts.
+    let lower_counts = if lower.shape.area == upper.shape.area {
+        in_lower.value > in_upper.value
+    } else {
+        lower.shape.area < upper.shape.area
+    };
+    let (shape, f_ye) = if lower_counts { (lower.shape, in_lower) } else { (upper.shape, in_upper) };
+    let b_f = inches(shape.b).named(symbol!("b_fs", "flange width, lighter column"));
+    let t_f = inches(shape.tf).named(symbol!("t_fs", "flange thickness, lighter column"));
+    let t_rf = at_design_level(sheet, 0.5 * f_ye * b_f * t_f);
+    sheet.define("T_rf", "Required tension in each flange", &SPLICE_STRENGTH, t_rf)
+}
+
+/// A force on a PJP weld in a splice that has net tension, as a step of this `name`.
 pub fn doubled(sheet: &mut Sheet, name: &str, what: &str, force: Q) -> Q {
     if force.is_zero() {
         return force;
@@ -108,27 +118,27 @@ pub fn doubled(sheet: &mut Sheet, name: &str, what: &str, force: Q) -> Q {
 
 /// `distance` is to the nearest flange of a beam. The splice `is_all_cjp` if its web and both flanges are.
 pub fn check_location(sheet: &mut Sheet, story: &Story, distance: Q, is_all_cjp: bool) {
-    let mut available = if is_metric(distance.value) { mm(1200.0) } else { inches(48.0) };
-    if let Some(clear) = story.clear_height.filter(|clear| clear.value < 2.0 * available.value) {
+    let mut least = if is_metric(distance.value) { mm(1200.0) } else { inches(48.0) };
+    if let Some(h_c) = story.clear_height
+        && h_c.value < 2.0 * least.value
+    {
         sheet.prose("The story is too short for the usual distance, so the splice belongs at half its clear height.");
-        available = clear / 2.0;
+        least = h_c / 2.0;
     }
     if is_all_cjp {
         sheet.prose("With CJP welds in the web and both flanges, it may come as near as the deeper column's depth.");
-        available = min(available, inches(story.columns[0].shape.d.max(story.columns[1].shape.d)));
+        let [upper, lower] = story.columns;
+        least = min(least, inches(upper.shape.d.max(lower.shape.d)));
     }
-    let least = Strength { available, limit: &states::SPLICE_LOCATION, clause: &SEISMIC_SPLICES };
+    let least = Strength { available: least, limit: &states::SPLICE_LOCATION, clause: &SEISMIC_SPLICES };
     sheet.require_at_least(Part::Column, distance, least);
 }
 
-pub fn required(sheet: &mut Sheet, story: &Story) -> Required {
-    story.required(sheet)
-}
-
-pub fn flange_tension(sheet: &mut Sheet, story: &Story) -> Q {
-    story.flange_tension(sheet)
-}
-
-pub fn has_own_rule(system: System) -> bool {
-    rule_of(system).is_some()
+/// Of the upper column and the lower, under names that tell them apart.
+fn yield_stresses(story: &Story) -> [Q; 2] {
+    let [upper, lower] = story.columns;
+    [
+        Q::from(upper.steel.f_y.amount()).named(symbol!("F_yu", "yield stress, upper")),
+        Q::from(lower.steel.f_y.amount()).named(symbol!("F_yl", "yield stress, lower")),
+    ]
 }

@@ -2,9 +2,13 @@
 
 use crate::catalog::sources::aisc_341;
 use crate::catalog::{Fillet, Member, Ply, Steel};
-use crate::codes::aisc341::a3_materials;
-use crate::codes::aisc341::f_brace_forces::{BRBF_CONNECTIONS, EBF_CONNECTIONS, SCBF_CONNECTIONS};
+use crate::codes::aisc341::a3_2_expected_strength;
+use crate::codes::aisc341::a3_2_expected_strength::{at_design_level, hardened_moment};
+use crate::codes::aisc341::f2_3_scbf_forces::SCBF_CONNECTIONS;
+use crate::codes::aisc341::f3_3_ebf_forces::EBF_CONNECTIONS;
+use crate::codes::aisc341::f4_2_brbf_forces::BRBF_CONNECTIONS;
 use crate::codes::aisc360::{j2_4_fillet_strength, j2_6_filler_metal};
+use crate::codes::notation::governs;
 use crate::limits::seismic::Fuse;
 use crate::limits::states;
 use crate::record::{Clause, Part, Q, Sheet, Strength, degrees, inches, min};
@@ -21,24 +25,20 @@ pub fn check_clearance(sheet: &mut Sheet, t: Q, multiple: f64, provided: f64) {
 
 /// The two fillets along a gusset's edge must be as strong in shear as the gusset.
 pub fn check_gusset_welds(sheet: &mut Sheet, gusset: &Ply, support: &Steel, weld: &Fillet) {
-    let source = &SCBF_GUSSET_WELDS;
-    let expected = 0.6 * a3_materials::r_y(sheet, &gusset.steel, gusset.part) * gusset.steel.f_y * gusset.t;
-    let demand = sheet.define(
-        "v_e",
-        "Gusset's expected shear, per unit length",
-        source,
-        a3_materials::at_design_level(sheet, expected),
-    );
+    let r_y = a3_2_expected_strength::r_y(sheet, &gusset.steel, gusset.part);
+    let v_e = at_design_level(sheet, 0.6 * r_y * gusset.steel.f_y * gusset.t);
+    let v_e = sheet.define("v_e", "Gusset's expected shear, per unit length", &SCBF_GUSSET_WELDS, v_e);
 
     let weld = j2_6_filler_metal::fillet(sheet, weld, [&gusset.steel, support]);
     let strength = j2_4_fillet_strength::strength(sheet, &weld, 2, None, degrees(0.0));
-    sheet.check(Part::Weld, Strength { limit: &states::DEVELOPS_GUSSET, clause: source, ..strength }.against(demand));
+    let strength = Strength { limit: &states::DEVELOPS_GUSSET, clause: &SCBF_GUSSET_WELDS, ..strength };
+    sheet.check(Part::Weld, strength.against(v_e));
 }
 
 /// The moment that a fixed end must carry as its brace buckles.
 pub fn fixed_end_moment(sheet: &mut Sheet, member: &Member, out_of_plane: bool) -> Q {
-    let moment = a3_materials::hardened_moment(sheet, member, out_of_plane);
-    sheet.define("M_e", "Required strength in flexure", &SCBF_CONNECTIONS, a3_materials::at_design_level(sheet, moment))
+    let moment = hardened_moment(sheet, member, out_of_plane);
+    sheet.define("M_e", "Required strength in flexure", &SCBF_CONNECTIONS, at_design_level(sheet, moment))
 }
 
 /// The moment at which the beam or the column yields. A column that runs on past the joint has two sections to hinge.
@@ -48,18 +48,18 @@ pub fn frame_moment(sheet: &mut Sheet, fuse: Option<Fuse>, beam: &Member, column
         Some(Fuse::Link { .. }) => &EBF_CONNECTIONS,
         _ => &SCBF_BEAM_CONNECTIONS,
     };
-    let of_beam = a3_materials::hardened_moment(sheet, beam, false);
+    let of_beam = hardened_moment(sheet, beam, false);
     let of_column = column_moment(sheet, column, is_at_top);
-    let required = a3_materials::at_design_level(sheet, min(of_beam, of_column));
+    let required = at_design_level(sheet, min(of_beam, of_column));
     sheet.define("M_f", "Moment at which the beam or the column yields", source, required)
 }
 
 /// Whether it is the beam that limits that moment.
 pub fn hinges_in_beam(sheet: &mut Sheet, beam: &Member, column: &Member, is_at_top: bool) -> bool {
-    a3_materials::hardened_moment(sheet, beam, false).value <= column_moment(sheet, column, is_at_top).value
+    governs(hardened_moment(sheet, beam, false), column_moment(sheet, column, is_at_top))
 }
 
 fn column_moment(sheet: &mut Sheet, column: &Member, is_at_top: bool) -> Q {
     let sections = if is_at_top { 1.0 } else { 2.0 };
-    a3_materials::hardened_moment(sheet, column, false).times(sections)
+    hardened_moment(sheet, column, false).times(sections)
 }

@@ -1,4 +1,4 @@
-//! Table D3.1, Cases 5 and 6: a hollow section at the end of its slot.
+//! Table D3.1, Cases 5 and 6: the effective net area of a hollow section at the end of its slot.
 
 use crate::catalog::Member;
 use crate::codes::aisc360::b4_3_net_area::NET_AREA;
@@ -15,7 +15,7 @@ pub fn net_section(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> NetSection {
     d3_shear_lag::effective_section(sheet, &hss.steel, a_n, u)
 }
 
-/// The slot runs on past the plate, so nothing bears across its end.
+/// In compression. The slot runs on past the plate, so nothing bears across its end.
 pub fn yielding(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Strength {
     let a_n = net_area(sheet, hss, slot);
     sheet.remark("The end of the slot stays open, so only the net area carries compression there.");
@@ -23,13 +23,17 @@ pub fn yielding(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Strength {
 }
 
 pub fn net_area(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Q {
-    sheet.positive("A_n", "Net area at the slot", &NET_AREA, hss.area() - 2.0 * slot.t_p.plus(slot.gap) * hss.wall().t)
+    let a_n = hss.area() - 2.0 * slot.t_p.plus(slot.gap) * hss.wall().t;
+    sheet.positive("A_n", "Net area at the slot", &NET_AREA, a_n)
 }
 
-/// In 360-16, Table D3.1 gives no factor for welds shorter than the section is high.
+/// In 360-16, the table gives no factor for welds shorter than the section is high.
 pub fn least_length(sheet: &Sheet, hss: &Member) -> Option<Strength> {
-    let least = Strength { available: hss_height(hss), limit: &states::MIN_LAP, clause: &SHEAR_LAG };
-    sheet.basis.edition.pick(Some(least), None)
+    if sheet.basis.edition == Edition::Aisc2016 {
+        Some(Strength { available: hss_height(hss), limit: &states::MIN_LAP, clause: &SHEAR_LAG })
+    } else {
+        None
+    }
 }
 
 fn shear_lag(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Q {
@@ -43,29 +47,40 @@ fn shear_lag(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Q {
 
 /// To the centroid of half the section: from the plate's middle in 360-16, and from its face in 360-22.
 pub fn eccentricity(sheet: &mut Sheet, hss: &Member, slot: &Slot) -> Q {
-    let (source, h, t, width) = (&SHEAR_LAG, hss_height(hss), hss.wall().t, hss_width(hss));
-    let eccentricity = match (hss.shape.is_round(), sheet.basis.edition) {
-        (false, Edition::Aisc2016) => (width.pow(2.0) + 2.0 * width * h) / (4.0 * (width + h)),
-        (false, Edition::Aisc2022) => {
-            let b = sheet.positive("b", "Width beside the plate", source, (width - slot.t_p) / 2.0);
-            b - (2.0 * b.pow(2.0) + t * h - 2.0 * t.pow(2.0)) / (2.0 * h + 4.0 * b - 4.0 * t)
-        }
-        (true, Edition::Aisc2016) => h / PI,
-        (true, Edition::Aisc2022) => {
-            let theta =
-                sheet.define("theta_s", "Half the arc beside the plate", source, degrees(90.0) - asin(slot.t_p / h));
-            h / 2.0 * sin(theta) / (PI * theta / degrees(180.0)) - slot.t_p / 2.0
-        }
-    };
-    sheet.positive("x_bar", "Eccentricity of each half", source, eccentricity)
+    let x_bar =
+        if hss.shape.is_round() { of_round(sheet, hss, slot.t_p) } else { of_rectangular(sheet, hss, slot.t_p) };
+    sheet.positive("x_bar", "Eccentricity of each half", &SHEAR_LAG, x_bar)
 }
 
+/// Case 5, with a plate `t_p` thick.
+fn of_round(sheet: &mut Sheet, hss: &Member, t_p: Q) -> Q {
+    let d = hss_height(hss);
+    if sheet.basis.edition == Edition::Aisc2016 {
+        return d / PI;
+    }
+    let theta = sheet.define("theta_s", "Half the arc beside the plate", &SHEAR_LAG, degrees(90.0) - asin(t_p / d));
+    let in_radians = PI * theta / degrees(180.0);
+    d / 2.0 * sin(theta) / in_radians - t_p / 2.0
+}
+
+/// Case 6, with a plate `t_p` thick.
+fn of_rectangular(sheet: &mut Sheet, hss: &Member, t_p: Q) -> Q {
+    let h = hss_height(hss);
+    let width = hss_width(hss);
+    let t = hss.wall().t;
+    if sheet.basis.edition == Edition::Aisc2016 {
+        return (width.pow(2.0) + 2.0 * width * h) / (4.0 * (width + h));
+    }
+    let b = sheet.positive("b", "Width beside the plate", &SHEAR_LAG, (width - t_p) / 2.0);
+    b - (2.0 * b.pow(2.0) + t * h - 2.0 * t.pow(2.0)) / (2.0 * h + 4.0 * b - 4.0 * t)
+}
+
+/// U, for welds `l` long.
 pub fn lag_factor(sheet: &mut Sheet, hss: &Member, x_bar: Q, l: Q) -> Q {
-    let is_curved = hss.shape.is_round() && sheet.basis.edition == Edition::Aisc2022;
-    sheet.positive(
-        "U",
-        "Shear lag factor",
-        &SHEAR_LAG,
-        if is_curved { (1.0 + (x_bar / l).pow(3.2)).pow(-10.0) } else { 1.0 - x_bar / l },
-    )
+    let u = if hss.shape.is_round() && sheet.basis.edition == Edition::Aisc2022 {
+        (1.0 + (x_bar / l).pow(3.2)).pow(-10.0)
+    } else {
+        1.0 - x_bar / l
+    };
+    sheet.positive("U", "Shear lag factor", &SHEAR_LAG, u)
 }

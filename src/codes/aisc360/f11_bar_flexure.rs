@@ -7,20 +7,22 @@ use crate::record::{Clause, Q, Sheet, Strength, clause, min};
 
 pub const BAR_FLEXURE: Clause = aisc_360("§F11").factors(0.90, 1.67);
 
-/// A plate `depth` deep and unbraced over `l_b`, with lateral-torsional buckling (§F11).
+/// A plate `depth` deep that is unbraced over `l_b`.
 pub fn plate(sheet: &mut Sheet, ply: &Ply, depth: Q, l_b: Q, c_b: Q) -> Strength {
-    let (source, f_y, t) = (&BAR_FLEXURE, ply.steel.f_y, ply.t);
+    let f_y = ply.steel.f_y;
+    let t = ply.t;
     // Both editions cap M_p at no less than 1.5 F_y S, which for a rectangle is M_p itself.
-    let m_p = sheet.define("M_p", "Plastic moment", source, f_y * t * depth.pow(2.0) / 4.0);
-    let slenderness = sheet.define("lambda_b", "Slenderness in bending", source, l_b * depth / t.pow(2.0));
+    let m_p = sheet.define("M_p", "Plastic moment", &BAR_FLEXURE, f_y * t * depth.pow(2.0) / 4.0);
+    let slenderness = sheet.define("lambda_b", "Slenderness in bending", &BAR_FLEXURE, l_b * depth / t.pow(2.0));
     if sheet.at_most(slenderness, 0.08 * E / f_y, "the plate yields before it twists", "the plate may twist") {
-        return sheet.strength("M_n", &states::PLATE_FLEXURE, source, m_p);
+        return sheet.strength("M_n", &states::PLATE_FLEXURE, &BAR_FLEXURE, m_p);
     }
     let s = sheet.define("S", "Elastic modulus", &clause::GEOMETRY, t * depth.pow(2.0) / 6.0);
-    let buckling = match sheet.at_most(slenderness, 1.9 * E / f_y, "buckling is inelastic", "buckling is elastic") {
-        true => c_b * (1.52 - 0.274 * slenderness * f_y / E) * f_y * s,
-        false => 1.9 * E * c_b / slenderness * s,
+    let m_ltb = if sheet.at_most(slenderness, 1.9 * E / f_y, "buckling is inelastic", "buckling is elastic") {
+        c_b * (1.52 - 0.274 * slenderness * f_y / E) * f_y * s
+    } else {
+        1.9 * E * c_b / slenderness * s
     };
-    let buckling = sheet.define("M_ltb", "Buckling moment", source, buckling);
-    sheet.strength("M_n", &states::PLATE_FLEXURE, source, min(m_p, buckling))
+    let m_ltb = sheet.define("M_ltb", "Buckling moment", &BAR_FLEXURE, m_ltb);
+    sheet.strength("M_n", &states::PLATE_FLEXURE, &BAR_FLEXURE, min(m_p, m_ltb))
 }

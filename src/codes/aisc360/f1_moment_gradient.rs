@@ -10,6 +10,7 @@ pub fn linear(sheet: &mut Sheet, greater: Q, lesser: Q) -> Q {
     sheet.define("C_b", "Factor for the moment's gradient", &MOMENT_GRADIENT, 12.5 / (7.5 + 5.0 * lesser / greater))
 }
 
+/// For a moment that does not vary.
 pub fn uniform() -> Q {
     number(1.0).named(symbol!("C_b", "factor for a uniform moment", MOMENT_GRADIENT))
 }

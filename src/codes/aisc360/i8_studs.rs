@@ -10,6 +10,7 @@ pub const STUD_STRENGTH: Clause = aisc_360("Eq. I8-1");
 /// §I8.2a has no factors of its own, so those for a stud in shear are borrowed.
 pub const STUD_GROUP: Clause = aisc_360("§I8.2a, I8.3a").factors(0.65, 2.31);
 
+// The formula for E_c is written for numbers in stated units, which stand here as symbols.
 const ONE_KSI: Q = ksi(1.0).named(symbol!("f_1", "the ksi in which AISC 360 takes the root"));
 
 const ONE_PCF: Q = Q::new(PCF, Dim::UNIT_WEIGHT).named(symbol!("w_1", "the pcf in which AISC 360 takes the weight"));
@@ -45,8 +46,9 @@ pub fn stud(sheet: &mut Sheet, stud: &Stud) -> StudStrength {
 
 pub fn studs(sheet: &mut Sheet, count: Q, q_n: Q) -> Strength {
     sheet.remark(
-        "§I8.2a gives a stud no factor of its own, so that of §I8.3a is used, as bracecalc's own choice. The studs' length, spacing, cover \
-         and base metal, and their share in the beam's composite action, are not checked.",
+        "§I8.2a gives a stud no factor of its own, so that of §I8.3a is used, as bracecalc's own choice. The \
+         studs' length, spacing, cover and base metal, and their share in the beam's composite action, are not \
+         checked.",
     );
     sheet.strength("V_sa", &states::STUD_SHEAR, &STUD_GROUP, count * q_n)
 }

@@ -18,6 +18,9 @@ const HEAVY: f64 = 2.0;
 /// Warns of what §J1.5 asks where CJP welds join the flanges of these `columns`.
 pub fn warn_if_heavy(sheet: &mut Sheet, columns: &[Member]) {
     if columns.iter().any(|column| column.shape.tf > HEAVY) {
-        sheet.warn("A flange is over 2 in. (50 mm) thick: see §J1.5 for the toughness, access holes and inspection of heavy shapes.");
+        sheet.warn(
+            "A flange is over 2 in. (50 mm) thick: see §J1.5 for the toughness, access holes and inspection of \
+             heavy shapes.",
+        );
     }
 }

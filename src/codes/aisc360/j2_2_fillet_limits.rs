@@ -1,18 +1,50 @@
-//! §J2.2b and Table J2.4: limits on a fillet weld's size and length.
+//! §J2.2 and Table J2.4: the throat, size and length of a fillet weld that count, and the limits on them.
 
 use crate::catalog::Fillet;
 use crate::catalog::sources::aisc_360;
-use crate::geometry::EPSILON;
+use crate::codes::notation::{ANY, exceeds, is_over, look_up};
 use crate::limits::states;
-use crate::record::{Clause, Part, Q, Sheet, Strength, inches, max, mm};
+use crate::record::{Clause, Part, Q, Sheet, Strength, inches, least, max, mm, sqrt};
 use crate::units::is_metric;
 
-pub const FILLET_THROAT: Clause = aisc_360("§J2.2a");
+const FILLET_THROAT: Clause = aisc_360("§J2.2a");
 pub const FILLET_LIMITS: Clause = aisc_360("§J2.2b");
-pub const LONG_FILLET: Clause = aisc_360("Eq. J2-1");
+const LONG_FILLET: Clause = aisc_360("Eq. J2-1");
 pub const MIN_FILLET: Clause = aisc_360("Table J2.4");
 
-/// The length that counts of a weld loaded from its end.
+/// Table J2.4 in inches: the thinner part joined, up to and including, and the least size.
+#[rustfmt::skip]
+const LEAST_SIZE_IN: [[f64; 2]; 4] = [
+    [0.25, 0.125],
+    [0.5,  0.1875],
+    [0.75, 0.25],
+    [ANY,  0.3125],
+];
+
+/// The same in millimeters.
+#[rustfmt::skip]
+const LEAST_SIZE_MM: [[f64; 2]; 4] = [
+    [6.0,  3.0],
+    [13.0, 5.0],
+    [19.0, 6.0],
+    [ANY,  8.0],
+];
+
+/// The throat of a fillet with equal legs `w`.
+pub fn throat(sheet: &mut Sheet, w: Q) -> Q {
+    sheet.define("t_e", "Effective throat", &FILLET_THROAT, w / sqrt(2.0))
+}
+
+/// The size that counts of a weld of size `w` and this `length`.
+pub fn effective_size(sheet: &mut Sheet, w: Q, length: Q) -> Q {
+    if exceeds(sheet, 4.0 * w, length, "the weld is too short for its size to count") {
+        sheet.define("w_e", "Effective size", &FILLET_LIMITS, length / 4.0)
+    } else {
+        w
+    }
+}
+
+/// The length that counts of a weld that is loaded from its end.
 pub fn end_loaded_length(sheet: &mut Sheet, weld: &Fillet, length: Q) -> Q {
     let w = weld.w;
     if sheet.at_most(length / w, 100.0, "the whole length is effective", "the weld is long") {
@@ -25,38 +57,30 @@ pub fn end_loaded_length(sheet: &mut Sheet, weld: &Fillet, length: Q) -> Q {
     }
 }
 
-/// The least size for the thinner of the two parts joined, and the least length for that size.
+/// The least size for the thinner of the two parts joined, and the least length for the weld's size.
 pub fn check_size(sheet: &mut Sheet, variant: &'static str, weld: &Fillet, thicknesses: [Q; 2], length: Q) {
-    let thinner = thicknesses[0].value.min(thicknesses[1].value);
-    let step = |limits: [Q; 3]| limits.iter().filter(|limit| thinner > limit.value + EPSILON).count();
-    let least = match is_metric(weld.w.value) {
-        true => mm([3.0, 5.0, 6.0, 8.0][step([6.0, 13.0, 19.0].map(mm))]),
-        false => inches([0.125, 0.1875, 0.25, 0.3125][step([0.25, 0.5, 0.75].map(inches))]),
-    };
-    let subject = (Part::Weld, variant);
-    sheet.require_at_least(
-        subject,
-        weld.w,
-        Strength { available: least, limit: &states::MIN_WELD, clause: &MIN_FILLET },
-    );
-    let shortest = Strength { available: 4.0 * weld.w, limit: &states::MIN_WELD_LENGTH, clause: &FILLET_LIMITS };
-    sheet.require_at_least(subject, length, shortest);
+    let w = weld.w;
+    let t = least(&thicknesses);
+    let smallest = if is_metric(w.value) { look_up(&LEAST_SIZE_MM, mm, t) } else { look_up(&LEAST_SIZE_IN, inches, t) };
+    let smallest = Strength { available: smallest, limit: &states::MIN_WELD, clause: &MIN_FILLET };
+    sheet.require_at_least((Part::Weld, variant), w, smallest);
+
+    let shortest = Strength { available: 4.0 * w, limit: &states::MIN_WELD_LENGTH, clause: &FILLET_LIMITS };
+    sheet.require_at_least((Part::Weld, variant), length, shortest);
 }
 
 /// The greatest size along the edge of a part `t` thick.
 pub fn check_size_on_edge(sheet: &mut Sheet, variant: &'static str, weld: &Fillet, t: Q) {
-    let (thin, melt) = if is_metric(weld.w.value) { (mm(6.0), mm(2.0)) } else { (inches(0.25), inches(0.0625)) };
-    let most = if t.value < thin.value - EPSILON { t } else { t - melt };
-    sheet.require_at_most(
-        (Part::Weld, variant),
-        weld.w,
-        Strength { available: most, limit: &states::MAX_WELD, clause: &FILLET_LIMITS },
-    );
+    let thick_from = if is_metric(weld.w.value) { mm(6.0) } else { inches(1.0 / 4.0) };
+    let setback = if is_metric(weld.w.value) { mm(2.0) } else { inches(1.0 / 16.0) };
+    let largest = if is_over(thick_from, t) { t } else { t - setback };
+    let largest = Strength { available: largest, limit: &states::MAX_WELD, clause: &FILLET_LIMITS };
+    sheet.require_at_most((Part::Weld, variant), weld.w, largest);
 }
 
 /// The least length of a lap, from the `thinner` part joined.
 pub fn check_lap_length(sheet: &mut Sheet, thinner: Q, length: Q) {
-    let lap = max(5.0 * thinner, inches(1.0));
-    let least = Strength { available: lap, limit: &states::MIN_LAP, clause: &FILLET_LIMITS };
-    sheet.require_at_least(Part::Brace, length, least);
+    let shortest = max(5.0 * thinner, inches(1.0));
+    let shortest = Strength { available: shortest, limit: &states::MIN_LAP, clause: &FILLET_LIMITS };
+    sheet.require_at_least(Part::Brace, length, shortest);
 }

@@ -11,11 +11,15 @@ pub fn requirements(sheet: &mut Sheet, bolts: &[Bolt], system: System) -> Vec<St
     let mut items = Vec::new();
     if has(|bolt| bolt.hole != Hole::Standard && !bolt.hole.is_long()) {
         items.push(format!(
-            "A hardened washer must cover each oversized hole or short slot in an outer ply (AISC 360 {of_holes})."
+            "A hardened washer must cover each oversized hole or short slot in an outer ply (AISC 360 \
+             {of_holes})."
         ));
     }
     if has(|bolt| bolt.hole.is_long()) {
-        items.push(format!("Long slots may be in only one of the two plies at each faying surface. In an outer ply, a plate washer or a continuous bar must cover each one completely (AISC 360 {of_holes})."));
+        items.push(format!(
+            "Long slots may be in only one of the two plies at each faying surface. In an outer ply, a plate \
+             washer or a continuous bar must cover each one completely (AISC 360 {of_holes})."
+        ));
     }
     if has(|bolt| bolt.grade.has_snug_only_grade()) {
         items.push(format!(

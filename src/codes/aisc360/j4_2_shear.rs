@@ -2,6 +2,7 @@
 
 use crate::catalog::Steel;
 use crate::catalog::sources::aisc_360;
+use crate::codes::notation::governs;
 use crate::limits::states;
 use crate::record::{Clause, Q, Sheet, Strength, min};
 
@@ -16,11 +17,11 @@ pub fn rupture(sheet: &mut Sheet, steel: &Steel, a_nv: Q) -> Strength {
     sheet.strength("V_n", &states::SHEAR_RUPTURE, &SHEAR_RUPTURE, 0.60 * steel.f_u * a_nv)
 }
 
-/// The lesser of yielding on the gross area and rupture on the net.
+/// The lesser of the two, for the steel beside a weld or through a thickness.
 pub fn base_metal(sheet: &mut Sheet, steel: &Steel, a_gv: Q, a_nv: Q) -> Strength {
-    let (yielding, rupture) = (yielding(sheet, steel, a_gv), rupture(sheet, steel, a_nv));
-    let clause = if yielding.available.value <= rupture.available.value { yielding.clause } else { rupture.clause };
-    let available =
-        sheet.define_available("R_n", "The lesser of the two", clause, min(yielding.available, rupture.available));
+    let gross = yielding(sheet, steel, a_gv).available;
+    let net = rupture(sheet, steel, a_nv).available;
+    let clause = if governs(gross, net) { &SHEAR_YIELD } else { &SHEAR_RUPTURE };
+    let available = sheet.define_available("R_n", "The lesser of the two", clause, min(gross, net));
     Strength { available, limit: &states::BASE_METAL, clause }
 }

@@ -1,18 +1,20 @@
-//! Chapter K, with the yield lines of the Manual's Part 9: the wall of an HSS under a plate that runs along it.
+//! Chapter K: plastification of an HSS's wall under a plate that runs along it, and the sections that are covered.
+//!
+//! A round wall follows §K2, and a flat one the yield lines of the Manual's Part 9.
 
 use crate::catalog::Member;
 use crate::catalog::sources::aisc_360;
 use crate::codes::aisc_manual::part9_yield_lines::YIELD_LINES;
 use crate::codes::aisc360::k1_chord_stress;
 use crate::limits::states;
-use crate::limits::supports::{Footprint, Plastification};
+use crate::limits::supports::{Footprint, Plastification, wall_width};
 use crate::record::{Clause, Q, Sheet, clause, ksi, number, sqrt, symbol};
 
-pub const HSS_END_DISTANCE: Clause = aisc_360("Chapter K").in_2022("§K1.4");
+const HSS_END_DISTANCE: Clause = aisc_360("Chapter K").in_2022("§K1.4");
 pub const ROUND_WALL: Clause = aisc_360("§K2").in_2022("Eq. K2-2a").factors(0.90, 1.67);
 pub const ROUND_WALL_MOMENT: Clause = aisc_360("§K2").in_2022("Eq. K2-2b").factors(0.90, 1.67);
 
-/// `end_distance` is from the middle of the plate.
+/// `end_distance` is from the middle of the plate. The `axial` force and the `moment` are the column's own.
 pub fn plastification(
     sheet: &mut Sheet,
     column: &Member,
@@ -22,51 +24,62 @@ pub fn plastification(
     moment: Option<Q>,
 ) -> Plastification {
     require_limits(sheet, column);
-    let q_f = k1_chord_stress::chord_stress(sheet, column, axial, moment);
-    let (b, l, is_round) = (width(column), plate.length, column.shape.is_round());
+    let q_f = k1_chord_stress::wall_factor(sheet, column, axial, moment);
+    let b = wall_width(column);
+    let l = plate.length;
     let beta = sheet.define("beta_p", "Width ratio", &clause::GEOMETRY, plate.width / b);
     if beta.value > 0.85 {
         sheet.fault("a plate thicker than 0.85 of the HSS's width is not covered", "use a wider column");
     }
-    let mut unit = column.steel.f_y * column.wall().t.pow(2.0) * q_f;
+
+    let mut r_0 = column.steel.f_y * column.wall().t.pow(2.0) * q_f;
     if let Some(end) = end_distance {
-        let reach = if is_round { b * (1.25 - beta / 2.0) } else { b * sqrt(1.0 - beta) };
-        let reach = sheet.define("l_min", "Wall needed beyond the plate", &HSS_END_DISTANCE, reach);
-        if !sheet.at_most(l / 2.0 + reach, end, "the plate is clear of the end", "the end halves the strength") {
-            unit = 0.5 * unit;
+        let l_min = if column.shape.is_round() { b * (1.25 - beta / 2.0) } else { b * sqrt(1.0 - beta) };
+        let l_min = sheet.define("l_min", "Wall needed beyond the plate", &HSS_END_DISTANCE, l_min);
+        if !sheet.at_most(l / 2.0 + l_min, end, "the plate is clear of the end", "the end halves the strength") {
+            r_0 = 0.5 * r_0;
         }
     }
     if plate.is_through {
         sheet.remark("The plate passes through the column, and both walls resist it.");
-        unit = 2.0 * unit;
+        r_0 = 2.0 * r_0;
     }
-    let sources = if is_round { [&ROUND_WALL, &ROUND_WALL_MOMENT] } else { [&YIELD_LINES; 2] };
-    let unit = sheet.define("R_0", "Basic strength of the wall", sources[0], unit);
+    let source = if column.shape.is_round() { &ROUND_WALL } else { &YIELD_LINES };
+    let r_0 = sheet.define("R_0", "Basic strength of the wall", source, r_0);
     let eta = sheet.define("eta_p", "Length ratio", &clause::GEOMETRY, l / b);
-    let r_n = match is_round {
-        true => 5.5 * unit * (1.0 + 0.25 * eta),
-        false => unit * (2.0 * eta / (1.0 - beta) + 4.0 / sqrt(1.0 - beta)),
-    };
-    let r_n = sheet.define("R_n", "Nominal strength under normal force", sources[0], r_n);
-    let m_n = match is_round {
-        true => 0.8 * l * r_n,
-        false => unit * l * (1.0 / (2.0 * eta) + 2.0 / sqrt(1.0 - beta) + eta / (1.0 - beta)),
-    };
-    let m_n = sheet.define("M_n", "Nominal strength under moment", sources[1], m_n);
+    if column.shape.is_round() { round_wall(sheet, r_0, l, eta) } else { flat_wall(sheet, r_0, l, eta, beta) }
+}
+
+fn round_wall(sheet: &mut Sheet, r_0: Q, l: Q, eta: Q) -> Plastification {
+    let r_n = sheet.define("R_n", "Nominal strength under normal force", &ROUND_WALL, 5.5 * r_0 * (1.0 + 0.25 * eta));
+    let m_n = sheet.define("M_n", "Nominal strength under moment", &ROUND_WALL_MOMENT, 0.8 * l * r_n);
     Plastification {
-        normal: sheet.strength("R_n", &states::WALL_PLASTIFICATION, sources[0], r_n),
-        moment: sheet.strength("M_n", &states::WALL_PLASTIFICATION, sources[1], m_n),
+        normal: sheet.strength("R_n", &states::WALL_PLASTIFICATION, &ROUND_WALL, r_n),
+        moment: sheet.strength("M_n", &states::WALL_PLASTIFICATION, &ROUND_WALL_MOMENT, m_n),
+    }
+}
+
+fn flat_wall(sheet: &mut Sheet, r_0: Q, l: Q, eta: Q, beta: Q) -> Plastification {
+    let r_n = r_0 * (2.0 * eta / (1.0 - beta) + 4.0 / sqrt(1.0 - beta));
+    let r_n = sheet.define("R_n", "Nominal strength under normal force", &YIELD_LINES, r_n);
+    let m_n = r_0 * l * (1.0 / (2.0 * eta) + 2.0 / sqrt(1.0 - beta) + eta / (1.0 - beta));
+    let m_n = sheet.define("M_n", "Nominal strength under moment", &YIELD_LINES, m_n);
+    Plastification {
+        normal: sheet.strength("R_n", &states::WALL_PLASTIFICATION, &YIELD_LINES, r_n),
+        moment: sheet.strength("M_n", &states::WALL_PLASTIFICATION, &YIELD_LINES, m_n),
     }
 }
 
 /// Refuses a section beyond the range that the equations were tested on.
 pub fn require_limits(sheet: &mut Sheet, column: &Member) {
-    let (t, steel) = (column.wall().t, column.steel);
+    let b = wall_width(column);
+    let t = column.wall().t;
+    let steel = column.steel;
     if column.shape.is_round() {
-        require(sheet, "D/t", width(column) / t, number(50.0), "the wall is within Chapter K's limit");
+        require(sheet, "D/t", b / t, number(50.0), "the wall is within Chapter K's limit");
     } else {
         let h = column.length(column.shape.d, symbol!("H", "depth in the frame's plane"));
-        require(sheet, "B/t", width(column) / t, number(35.0), "the loaded wall is within Chapter K's limit");
+        require(sheet, "B/t", b / t, number(35.0), "the loaded wall is within Chapter K's limit");
         require(sheet, "H/t", h / t, number(35.0), "the side walls are within Chapter K's limit");
     }
     require(sheet, "Fy", steel.f_y, ksi(52.0), "the steel's strength is within Chapter K's limit");
@@ -78,9 +91,10 @@ pub fn require_limits(sheet: &mut Sheet, column: &Member) {
 
 /// The closer limit on a round section that a force passes straight across.
 pub fn require_cross_limit(sheet: &mut Sheet, column: &Member) {
-    let slenderness = width(column) / column.wall().t;
-    if slenderness.value > 40.0 {
-        refuse(sheet, "D/t, with a transfer force,", slenderness, number(40.0));
+    let slenderness = wall_width(column) / column.wall().t;
+    let most = number(40.0);
+    if slenderness.value > most.value {
+        refuse(sheet, "D/t, with a transfer force,", slenderness, most);
     }
 }
 
@@ -96,10 +110,4 @@ fn refuse(sheet: &mut Sheet, what: &str, value: Q, most: Q) {
         format!("this HSS is outside the limits of Chapter K: {what} is {value}, and may be at most {most}"),
         "use a section with a thicker wall, in a grade such as A500-C",
     );
-}
-
-pub fn width(column: &Member) -> Q {
-    let name =
-        if column.shape.is_round() { symbol!("D", "diameter") } else { symbol!("B", "width of the loaded wall") };
-    column.length(column.shape.b, name)
 }

@@ -1,6 +1,7 @@
 //! AISC 360, the Specification, in its 2016 and 2022 editions.
 //!
-//! Where an equation's number could not be confirmed, its section is cited instead. The sections of J3 moved up by one in
+//! Where an equation's number could not be confirmed, its section is cited instead. The sections of J3 moved up by one
+//! in
 //! 2022, so those files carry no number.
 
 pub mod appendix6_bracing;
@@ -18,10 +19,13 @@ pub mod g2_1_web_shear;
 pub mod g4_column_shear;
 pub mod h1_beam_column;
 pub mod i8_studs;
+pub mod j10_1_flange_bending;
+pub mod j10_2_web_yielding;
+pub mod j10_3_web_crippling;
+pub mod j10_5_web_buckling;
 pub mod j10_6_panel_zone;
 pub mod j10_8_stiffeners;
 pub mod j10_9_doublers;
-pub mod j10_concentrated_forces;
 pub mod j1_heavy_splices;
 pub mod j2_1_groove_welds;
 pub mod j2_2_fillet_limits;

@@ -1,5 +1,6 @@
 //! The procedures of AISC's Steel Construction Manual, in its 15th and 16th editions.
 
+pub mod part10_conventional_plate;
 pub mod part10_double_angles;
 pub mod part10_encroachment;
 pub mod part10_single_plate;

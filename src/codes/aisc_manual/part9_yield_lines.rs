@@ -1,4 +1,4 @@
-//! Part 9: a force across a column's web, which bends it as a plate.
+//! Part 9: a force across a column's web, which bends it as a plate. The flanges hold its edges without fixing them.
 
 use crate::catalog::Member;
 use crate::catalog::sources::aisc_manual;
@@ -10,7 +10,7 @@ use crate::record::{Clause, Q, Sheet, Strength, clause, sqrt};
 
 pub const YIELD_LINES: Clause = aisc_manual("Part 9").factors(1.00, 1.50);
 
-/// The flanges are taken to hold the web's edges without fixing them.
+/// `end_distance` is from the middle of the load, and the `axial` force is the column's own.
 pub fn column_web(
     sheet: &mut Sheet,
     column: &Member,
@@ -18,26 +18,26 @@ pub fn column_web(
     end_distance: Option<Q>,
     axial: Option<Q>,
 ) -> Strength {
-    let source = &YIELD_LINES;
+    let l = load.length;
     let h = clear_depth(sheet, column);
-    let a = sheet.positive("a", "Web on each side of the load", source, (h - load.width) / 2.0);
+    let a = sheet.positive("a", "Web on each side of the load", &YIELD_LINES, (h - load.width) / 2.0);
     // The Manual's equation, with its two side distances equal.
-    let mut nominal = column.steel.f_y * column.t_w().pow(2.0) * (2.0 * sqrt(h / a) + load.length / (2.0 * a));
-    if let Some(axial) = axial.filter(|axial| !axial.is_zero()) {
+    let mut r_n = column.steel.f_y * column.t_w().pow(2.0) * (2.0 * sqrt(h / a) + l / (2.0 * a));
+    if let Some(axial) = axial
+        && !axial.is_zero()
+    {
         // Hinges across the column keep 1 - U² of their moment, and the pattern's strength goes as its root.
         let u = k1_chord_stress::utilization(sheet, column, axial);
-        nominal =
-            nominal * sheet.define("Q_f", "Reduction for axial stress", &clause::OWN_MODEL, sqrt(1.0 - u.pow(2.0)));
+        let q_f = sheet.define("Q_f", "Reduction for axial stress", &clause::OWN_MODEL, sqrt(1.0 - u.pow(2.0)));
+        r_n = r_n * q_f;
     }
-    let is_whole = end_distance.is_none_or(|end| {
-        sheet.at_most(
-            load.length / 2.0 + h,
-            end,
-            "the whole pattern forms",
-            "the column's end cuts the pattern, which is taken at half",
-        )
-    });
-    sheet.strength("R_n", &states::YIELD_LINES, source, if is_whole { nominal } else { 0.5 * nominal })
+    let if_cut = "the column's end cuts the pattern, which is taken at half";
+    if let Some(end) = end_distance
+        && !sheet.at_most(l / 2.0 + h, end, "the whole pattern forms", if_cut)
+    {
+        r_n = 0.5 * r_n;
+    }
+    sheet.strength("R_n", &states::YIELD_LINES, &YIELD_LINES, r_n)
 }
 
 #[cfg(test)]
@@ -53,7 +53,7 @@ mod tests {
     }
 
     #[test]
-    fn a_centred_load_is_a_case_of_the_general_equation() {
+    fn a_centered_load_is_a_case_of_the_general_equation() {
         assert!((general(11.4, 5.90, 4.73, 15.0) - 42.4).abs() < 0.05);
         let steel = Steel::with_stresses(ksi(50.0), ksi(65.0), Part::Column);
         let column = Member { part: Part::Column, shape: Shape::named("W14x90").unwrap(), steel };

@@ -17,12 +17,10 @@ pub struct Deck {
 
 pub fn deck(sheet: &mut Sheet, deck: &Deck) -> Strength {
     let (limit, clause) = (&states::DECK_SHEAR, &DECK_SHEAR);
-    let formula = match sheet.basis.design {
-        Design::Lrfd | Design::Nominal => deck.factor * deck.s_n,
-        Design::Asd => deck.s_n / deck.factor,
-    };
+    let formula = if sheet.basis.design == Design::Asd { deck.s_n / deck.factor } else { deck.factor * deck.s_n };
     let per_length = sheet.define_available("S_n", "Strength for each unit of length", clause, formula);
-    let [nominal, factored] = [deck.s_n, per_length].map(|shear| as_tabled(shear, sheet.basis.units));
+    let nominal = as_tabled(deck.s_n, sheet.basis.units);
+    let factored = as_tabled(per_length, sheet.basis.units);
     sheet.remark(format_args!("In the units of a deck table, {nominal} is nominal and {factored} is available."));
     let meaning = format_args!("Strength in {}", limit.title);
     Strength { available: sheet.define_available("V_sd", meaning, clause, per_length * deck.length), limit, clause }

@@ -3,7 +3,7 @@
 use crate::catalog::sources::aisc_manual;
 use crate::codes::aisc360::j4_1_tension::{TENSION_RUPTURE, TENSION_YIELD};
 use crate::codes::aisc360::j4_4_compression;
-use crate::codes::aisc360::j4_4_compression::COMPRESSION_YIELD;
+use crate::codes::aisc360::j4_4_compression::{COMPRESSION_YIELD, FailingStress};
 use crate::limits::braces::{Unbraced, WhitmoreAreas};
 use crate::limits::states;
 use crate::record::{Clause, Q, Sheet, Strength};
@@ -29,14 +29,15 @@ pub fn rupture(sheet: &mut Sheet, section: &WhitmoreAreas, a_n: Q) -> Strength {
 
 /// A gusset that is no `column` yields before it buckles.
 pub fn buckling(sheet: &mut Sheet, section: &WhitmoreAreas, column: Option<Unbraced>) -> Strength {
-    let (stress, source) = match column {
-        Some(Unbraced { k, length }) => j4_4_compression::plate_stress(sheet, &section.gusset, k, length),
-        None => (section.gusset.steel.f_y, &COMPRESSION_YIELD),
+    let FailingStress { stress, clause } = if let Some(Unbraced { k, length }) = column {
+        j4_4_compression::plate_stress(sheet, &section.gusset, k, length)
+    } else {
+        FailingStress { stress: section.gusset.steel.f_y, clause: &COMPRESSION_YIELD }
     };
     if !section.webs.is_empty() {
         sheet.remark("By bracecalc's own model, a web takes no more stress than the gusset does when it buckles.");
     }
-    sheet.strength("R_n", &states::WHITMORE_BUCKLING, source, in_compression(section, stress))
+    sheet.strength("R_n", &states::WHITMORE_BUCKLING, clause, in_compression(section, stress))
 }
 
 /// The nominal strength in compression if the gusset could not buckle.

@@ -3,7 +3,7 @@
 use crate::catalog::{E, Steel};
 use crate::codes::aisc360::e3_flexural_buckling;
 use crate::codes::aisc360::e3_flexural_buckling::{COLUMN_STRENGTH, EULER_STRESS};
-use crate::codes::aisc360::j4_4_compression::{COMPRESSION_YIELD, PLATE_SLENDERNESS};
+use crate::codes::aisc360::j4_4_compression::{COMPRESSION_YIELD, PLATE_SLENDERNESS, STOCKY};
 use crate::limits::states;
 use crate::record::{PI, Q, Sheet, Strength, clause, kips, number, sqrt};
 
@@ -13,18 +13,19 @@ pub fn strength(sheet: &mut Sheet, steel: &Steel, p_y: Q, p_cr: Q) -> Strength {
     let f_e = sheet.define("F_e", "Elastic buckling stress", &clause::OWN_MODEL, f_y * p_cr / p_y);
     let slenderness = PI * sqrt(E / f_e);
     let slenderness = sheet.define("lambda_c", "Slenderness of a column with that stress", &EULER_STRESS, slenderness);
-    let name = sheet.basis.edition.pick("F_cr", "F_n");
-    let (stress, source) =
-        if sheet.at_most(slenderness, 25.0, "the plate yields before it buckles", "Chapter E applies") {
-            (sheet.define(name, "Critical stress", &PLATE_SLENDERNESS, f_y), &COMPRESSION_YIELD)
-        } else {
-            (e3_flexural_buckling::stress_from_elastic(sheet, (name, "Critical stress"), f_y, f_e), &COLUMN_STRENGTH)
-        };
-    let p_n = sheet.define("P_n", "Nominal strength", source, stress / f_y * p_y);
+    let name = e3_flexural_buckling::stress_name(sheet);
+    let is_stocky = sheet.at_most(slenderness, STOCKY, "the plate yields before it buckles", "Chapter E applies");
+    let (source, f_cr) = if is_stocky {
+        (&COMPRESSION_YIELD, sheet.define(name, "Critical stress", &PLATE_SLENDERNESS, f_y))
+    } else {
+        (&COLUMN_STRENGTH, e3_flexural_buckling::column_curve(sheet, name, "Critical stress", f_y, f_e))
+    };
+    let p_n = sheet.define("P_n", "Nominal strength", source, f_cr / f_y * p_y);
     let available = sheet.available("P_n", "Available strength", source, p_n);
     Strength { available, limit: &states::PLATE_BUCKLING, clause: source }
 }
 
+/// For a plate that is taken to be too stocky to buckle.
 pub fn without_buckling(sheet: &mut Sheet, p_y: Q) -> Strength {
     sheet.strength("R_n", &states::PLATE_BUCKLING, &COMPRESSION_YIELD, p_y)
 }

@@ -2,11 +2,11 @@
 
 use super::{DEMAND, Offer, offer};
 use crate::catalog::{Bolt, BoltGrade, Hole};
-use crate::codes::aisc_manual::part7_eccentric_bolts::BOLT_FORCES;
 use crate::codes::aisc_manual::part9_prying::Flange;
 use crate::codes::aisc_manual::{part7_eccentric_bolts, part9_prying};
 use crate::codes::aisc360::{j3_bolt_shear, j3_bolt_slip};
 use crate::limits::bolts::{ALONG, Bearing, Fastening, Faying, GroupLoad, bolt_count};
+use crate::limits::code::Provision;
 use crate::limits::states;
 use crate::model::bolts::{BOLT, BOLT_KEYS, DIAMETER, GRID_KEYS, HOLE, SLIP_CLASS};
 use crate::model::fields::Fields;
@@ -86,13 +86,19 @@ fn group(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
         across: unit * sin(angle),
         moment: unit * cos(angle) * fields.quantity(&ECCENTRICITY)?,
     };
-    let coefficient = match load.moment.is_zero() {
-        true => sheet.define("C", "Coefficient of a concentric group", &BOLT_FORCES, bolt_count(grid.count())),
-        false => part7_eccentric_bolts::failure(sheet, &grid.centres(), &load)
-            .map_or(number(f64::NAN), |failure| failure.coefficient),
+    let coefficient = if load.moment.is_zero() {
+        sheet.define(
+            "C",
+            "Coefficient of a concentric group",
+            sheet.code().clause(Provision::BoltForces),
+            bolt_count(grid.count()),
+        )
+    } else {
+        part7_eccentric_bolts::failure(sheet, &grid.centres(), &load)
+            .map_or(number(f64::NAN), |failure| failure.coefficient)
     };
     sheet.publish(format!("{}.C", fields.label), coefficient);
-    let r_v = j3_bolt_shear::bolt_shear(sheet, &Fastening { bolt, planes, end_loaded_length: None });
+    let r_v = j3_bolt_shear::nominal(sheet, &Fastening { bolt, planes, end_loaded_length: None });
     sheet.remark("This is the bolts' own strength. Bearing and tearout of the plies are not included.");
     let in_shear = sheet.strength("R_n", &states::BOLT_GROUP, &j3_bolt_shear::BOLT_STRENGTH, coefficient * r_v);
     let in_slip = bolt.slip.map(|class| {
@@ -113,19 +119,14 @@ fn tension(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnosti
         );
     }
     // Eq. J3-3 leaves some tension beside a shear that the bolt cannot carry at all.
-    let (in_shear, _) = sheet.trial(|scrap| one_bolt(scrap, bolt).available.value);
+    let (in_shear, _) = sheet.trial(|scrap| j3_bolt_shear::single_shear(scrap, bolt).available.value);
     if shear.value > in_shear {
         sheet.remark("The bolt cannot carry its shear, so it has no strength in tension.");
-        let strength = one_bolt(sheet, bolt);
+        let strength = j3_bolt_shear::single_shear(sheet, bolt);
         sheet.at_most(shear, strength.available, "", "the bolt fails in shear");
         return Ok(Strength { available: shear.zero(), ..strength.called(&states::BOLT_TENSION) });
     }
     Ok(sheet.code().bolt_tension(sheet, &bolt, shear))
-}
-
-fn one_bolt(sheet: &mut Sheet, bolt: Bolt) -> Strength {
-    let nominal = j3_bolt_shear::bolt_shear(sheet, &Fastening { bolt, planes: 1, end_loaded_length: None });
-    sheet.strength("r_nv", &states::BOLT_SHEAR, &j3_bolt_shear::BOLT_STRENGTH, nominal)
 }
 
 fn slip(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic> {

@@ -1,7 +1,7 @@
 //! The load cases that a frame's mechanism adds beside the engineer's own.
 
 use crate::catalog::Duty;
-use crate::codes::aisc341::a3_materials;
+use crate::codes::aisc341::a3_2_expected_strength::at_design_level;
 use crate::limits::seismic::{Forces, Fuse, Strengths, System};
 use crate::model::bind::repeated;
 use crate::model::brace::Brace;
@@ -192,10 +192,7 @@ fn states(system: System, seats: &[Seat], has_frame_moment: bool) -> Vec<(&'stat
 }
 
 fn duty(joint: &Fields, brace: &Brace, sense: Sense, strengths: &Strengths) -> Duty {
-    let cap = Sheet::run(joint.basis, false, |scrap| {
-        a3_materials::at_design_level(scrap, sense.of(&strengths.expected)).value
-    })
-    .0;
+    let cap = Sheet::run(joint.basis, false, |scrap| at_design_level(scrap, sense.of(&strengths.expected)).value).0;
     match (brace.ductile, brace.fuse) {
         (Some(ductile), _) => Duty::Ductile { checks_rupture: ductile.checks_rupture },
         (_, Some(Fuse::Overstrength { .. }))

@@ -2,8 +2,9 @@
 
 use super::{AXIAL, Detail, MOMENT_MAJOR, MOMENT_MINOR, SHEAR_MAJOR, SHEAR_MINOR, Splice};
 use crate::codes::aisc341::d2_5_column_splices::SPLICE_STRENGTH;
-use crate::codes::aisc341::{a3_materials, d2_5_column_splices};
+use crate::codes::aisc341::{a3_2_expected_strength, d2_5_column_splices};
 use crate::geometry::EPSILON;
+use crate::limits::sections::greatest_stress;
 use crate::limits::seismic::Story;
 use crate::model::bind::repeated;
 use crate::model::fields::Fields;
@@ -102,7 +103,7 @@ impl Seismic {
 
     fn stresses(&self, load: &LoadCase) -> [Q; 2] {
         let forces = [&AXIAL, &MOMENT_MAJOR, &MOMENT_MINOR].map(|key| load.force(key).value);
-        self.story.columns.map(|column| d2_5_column_splices::greatest_stress(&column, forces))
+        self.story.columns.map(|column| greatest_stress(&column, forces))
     }
 }
 
@@ -112,7 +113,7 @@ pub fn heights(fields: &mut Fields) -> Result<Option<Heights>, Diagnostic> {
     if !system.is_seismic() {
         return Ok(None);
     }
-    let has_rule = d2_5_column_splices::rule_of(system).is_some();
+    let has_rule = d2_5_column_splices::has_own_rule(system);
     let needs = [(&STORY_HEIGHT, true), (&CLEAR_HEIGHT, has_rule), (&DISTANCE_TO_BEAM, !fields.forces_only)];
     let lacking: Vec<&Key> =
         needs.into_iter().filter(|(key, is_needed)| *is_needed && !fields.has(key)).map(|(key, _)| key).collect();
@@ -138,7 +139,7 @@ pub fn applied(mut splice: Splice, fields: &Fields, heights: Heights) -> Result<
     let system = fields.lateral.system;
     let is_pjp = |detail: &Detail| detail.groove().is_some_and(|groove| groove.throat.is_some());
     if let Some(weld) = [splice.flanges, splice.web].into_iter().flatten().find(is_pjp)
-        && d2_5_column_splices::rule_of(system).is_some()
+        && d2_5_column_splices::has_own_rule(system)
     {
         let message = format!("PJP welds are not allowed in the column splices of {} frames", system.name());
         return Err(Diagnostic::error(weld.span, message).hint("use `cjp` or `bolted`"));
@@ -159,7 +160,7 @@ pub fn applied(mut splice: Splice, fields: &Fields, heights: Heights) -> Result<
         // Asked even without net tension: a steel with no R_y is not known to be one that AISC 341 allows.
         for shaft in &splice.shafts {
             scrap.blame(shaft.span);
-            a3_materials::r_y(scrap, &shaft.member.steel, Part::Column);
+            a3_2_expected_strength::r_y(scrap, &shaft.member.steel, Part::Column);
         }
         scrap.blame(fields.span);
         seismic.cases(scrap)
