@@ -32,3 +32,11 @@ fn the_page_is_current() {
     let states = table(headings, states::all().iter().flat_map(|state| rows(state)));
     keep_current("limit-states.md", &format!("{INTRODUCTION}{states}"));
 }
+
+/// One with none would be left off the page, and `explain` would cite nothing for it.
+#[test]
+fn every_limit_state_has_a_clause() {
+    for state in states::all() {
+        assert!(!Aisc.clauses_of(state).is_empty(), "src/codes/aisc/deciding_clauses.rs lacks {}", state.id);
+    }
+}

@@ -151,11 +151,10 @@ pub fn calc(reader: &mut Reader, fields: &mut Fields) -> Option<Vec<Standalone>>
             remark.span = Span { start: check.span.start, end: check.span.start };
         }
         // A dry run finds the mistakes that only the kind's own reading can see.
-        let read = match is_transfer(&check) {
-            true => results::read(reader, &mut check),
-            false => reader
-                .read("", &mut check, |check| Sheet::run(check.basis, false, |scrap| work(scrap, check)).0)
-                .map(drop),
+        let read = if is_transfer(&check) {
+            results::read(reader, &mut check)
+        } else {
+            reader.read("", &mut check, |check| Sheet::run(check.basis, false, |scrap| work(scrap, check)).0).map(drop)
         };
         checks.push(read.map(|()| Standalone {
             label: Arc::from(check.label.as_str()),

@@ -94,9 +94,10 @@ pub fn work(sheet: &mut Sheet, fields: &mut Fields, evaluate: Evaluate) -> Resul
 
 /// Works one block alone, to find its mistakes.
 pub fn try_block(sheet: &mut Sheet, block: &mut Fields) -> Result<Q, Diagnostic> {
-    match block.has(&MEMBER_FORCE) {
-        true => horizontal(sheet, block, 1, &mut |_, _| None),
-        false => strength(sheet, block, &mut |_, _| None),
+    if block.has(&MEMBER_FORCE) {
+        horizontal(sheet, block, 1, &mut |_, _| None)
+    } else {
+        strength(sheet, block, &mut |_, _| None)
     }
 }
 
@@ -112,9 +113,10 @@ fn horizontal(sheet: &mut Sheet, member: &mut Fields, number: usize, evaluate: E
     }
     let (given, whose) = (member.quantity(&MEMBER_FORCE)?, format!("{} {}", member.name, member.label));
     let (name, meaning) = (format!("P_{number}"), format!("Force in {whose}"));
-    let force = match is_worked {
-        true => sheet.define(name, meaning, &clause::ENGINEER, given),
-        false => sheet.state(name, meaning, &clause::ENGINEER, given.amount()),
+    let force = if is_worked {
+        sheet.define(name, meaning, &clause::ENGINEER, given)
+    } else {
+        sheet.state(name, meaning, &clause::ENGINEER, given.amount())
     };
     if member.name == "beam" {
         return Ok(force);
