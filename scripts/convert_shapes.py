@@ -18,8 +18,10 @@ FAMILIES: dict[str, str] = {
     "HSS": "RectangularHss", "HSS_R": "RoundHss", "PIPE": "Pipe",
 }
 COLUMNS: list[str] = (
-    "name family weight area d b tw tf tnom k k1 flat gage x y Ix Zx Sx rx Iy Zy Sy ry rz J".split()
+    "name family weight area d b tw tf tnom k k1 flat gage x y Ix Zx Sx rx Iy Zy Sy ry rz J sloped".split()
 )
+# The tables of I-shapes and tees whose flanges slope.
+SLOPED: set[str] = {"S", "ST"}
 RENAMED: dict[str, str] = {"bf": "b", "T": "flat", "WGi": "gage"}
 
 
@@ -40,6 +42,7 @@ def sizes(name: str) -> list[float]:
 def convert(table: str, source: dict[str, str]) -> dict[str, str | float]:
     name = designation(table, source["shape"])
     row: dict[str, str | float] = {"name": name, "family": FAMILIES[table]}
+    row["sloped"] = "true" if table in SLOPED else "false"
     for key, value in source.items():
         if re.fullmatch(r"[\d.]+", value.strip()):
             row[RENAMED.get(key, key)] = float(value)

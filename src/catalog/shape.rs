@@ -84,6 +84,8 @@ pub struct Shape {
     pub ry: f64,
     /// About a single angle's weak principal axis.
     pub rz: f64,
+    /// Whether it is an S shape, or a tee cut from one.
+    sloped: bool,
 }
 
 /// The database's rows. Each is read when first wanted, since reading them all takes longer than checking a joint.
@@ -198,6 +200,7 @@ impl Shape {
             rx: width / root_12,
             ry: t / root_12,
             rz: 0.0,
+            sloped: false,
         })
     }
 
@@ -226,9 +229,8 @@ impl Shape {
         }
     }
 
-    /// An S shape, or a tee cut from one.
     pub fn has_sloped_flanges(&self) -> bool {
-        self.name.starts_with('S')
+        self.sloped
     }
 
     /// One angle of a pair.

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{all, print};
-use crate::audit::diff::{Diff, Side};
+use crate::audit::diff::{Diff, Version};
 use crate::audit::git::Revision;
 use crate::audit::{Bundle, Pdf};
 use crate::source::Diagnostic;
@@ -55,7 +55,7 @@ fn place(typed: &Path) -> (Option<&str>, &Path) {
     }
 }
 
-fn side(revision: Option<&str>, path: &Path) -> Result<Side, Error> {
+fn side(revision: Option<&str>, path: &Path) -> Result<Version, Error> {
     let (folder, file) =
         (path.parent().unwrap_or(Path::new("")), path.file_name().unwrap_or_default().to_string_lossy());
     let shown = |path: &Path| format!("{}{}", revision.map_or(String::new(), |at| format!("{at}:")), path.display());
@@ -80,5 +80,5 @@ fn side(revision: Option<&str>, path: &Path) -> Result<Side, Error> {
     } else {
         (Job::load(path)?, None)
     };
-    Ok(Side { name, evaluation: job.evaluate()?, made_by })
+    Ok(Version { name, evaluation: job.evaluate()?, made_by })
 }

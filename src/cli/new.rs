@@ -11,14 +11,14 @@ use crate::{Error, Status};
 pub struct Arguments {
     /// What to start from.
     #[arg(value_enum, ignore_case = true)]
-    kind: Kind,
+    kind: Starter,
     /// The file to write, by default KIND.brace. One that exists is never replaced.
     #[arg(value_name = "FILE")]
     path: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Kind {
+enum Starter {
     /// A brace at a beam and a column.
     Corner,
     /// Two braces that meet on a beam.
@@ -33,16 +33,16 @@ enum Kind {
     Calc,
 }
 
-impl Kind {
+impl Starter {
     /// Its file's usual name, and its text.
     fn template(self) -> (&'static str, &'static str) {
         match self {
-            Kind::Corner => ("corner.brace", include_str!("../../templates/new/corner.brace")),
-            Kind::Chevron => ("chevron.brace", include_str!("../../templates/new/chevron.brace")),
-            Kind::Base => ("base.brace", include_str!("../../templates/new/base.brace")),
-            Kind::Crossing => ("crossing.brace", include_str!("../../templates/new/crossing.brace")),
-            Kind::Splice => ("splice.brace", include_str!("../../templates/new/splice.brace")),
-            Kind::Calc => ("calc.brace", include_str!("../../templates/new/calc.brace")),
+            Starter::Corner => ("corner.brace", include_str!("../../templates/new/corner.brace")),
+            Starter::Chevron => ("chevron.brace", include_str!("../../templates/new/chevron.brace")),
+            Starter::Base => ("base.brace", include_str!("../../templates/new/base.brace")),
+            Starter::Crossing => ("crossing.brace", include_str!("../../templates/new/crossing.brace")),
+            Starter::Splice => ("splice.brace", include_str!("../../templates/new/splice.brace")),
+            Starter::Calc => ("calc.brace", include_str!("../../templates/new/calc.brace")),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::words::code;
 use super::{Article, Place, describe};
 use crate::catalog::Shape;
 use crate::limits::states;
-use crate::model::key::{Key, Kind};
+use crate::model::key::{Child, Key, Kind};
 use crate::source::{Diagnostic, list, nearest};
 
 /// Everything that a word or a path, such as `gusset.width`, may mean.
@@ -124,15 +124,17 @@ fn unknown(places: &[Place], typed: &str, path: &[&str], last: &str) -> Diagnost
 fn contents() -> Article {
     let (places, top) = (Place::all(), Place::default());
     let row = |term: &str, words: IndexSet<&str>| [term.to_owned(), Vec::from_iter(words).join(", ")];
-    let headings =
-        |wanted: fn([&str; 2]) -> bool| places.iter().map(Place::heading).filter(move |words| wanted(*words));
-    let kinds = |wanted| headings(wanted).map(|[_, kind]| kind).filter(|kind| !kind.is_empty()).collect();
-    let inner = headings(|_| true).map(|[name, _]| name).filter(|name| top.child(name).is_none());
+    let declared = || places.iter().filter_map(Place::block);
+    let kinds = |is_wanted: fn(&Child) -> bool| {
+        let variants = declared().filter(|(child, _)| is_wanted(child)).map(|(_, spec)| spec.variant);
+        variants.filter(|kind| !kind.is_empty()).collect()
+    };
+    let inner = declared().map(|(child, _)| child.name).filter(|name| top.child(name).is_none());
     let words = vec![
         row("Inner blocks", inner.collect()),
-        row("Methods", kinds(|[name, _]| name == "distribution")),
-        row("Details", kinds(|[name, _]| name.contains("_to_"))),
-        row("Checks in a calc", kinds(|[name, _]| name == "check")),
+        row("Methods", kinds(|child| child.name == "distribution")),
+        row("Details", kinds(|child| child.role.is_interface())),
+        row("Checks in a calc", kinds(|child| child.name == "check")),
         row("Limit states", states::all().iter().map(|state| state.id).collect()),
         row("The language", TOPICS.iter().map(|[word, ..]| *word).collect()),
     ];

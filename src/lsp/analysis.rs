@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::document::Document;
-use super::findings::{Findings, View};
+use super::findings::{Annotations, View};
 use super::workspace::{Stamps, Workspace, real};
 use crate::Job;
 
@@ -14,7 +14,7 @@ const UNSAVED: &str = "unsaved.brace";
 #[derive(Default)]
 pub struct Analysis {
     /// By the buffer's URI.
-    pub findings: BTreeMap<String, Findings>,
+    pub findings: BTreeMap<String, Annotations>,
     pub stamps: Stamps,
 }
 

@@ -8,7 +8,6 @@ use super::hover::markup;
 use crate::catalog::{Grade, Shape};
 use crate::help::{Article, Place, describe, topic, words};
 use crate::model::key::Kind;
-use crate::sizing::SizeKind;
 use crate::source::Span;
 use crate::syntax::tokens::{Piece, Token, tokens};
 
@@ -119,8 +118,7 @@ fn values(context: &Context, typed: &str) -> Vec<CompletionItem> {
             Kind::Grade => Grade::ALL.iter().map(|grade| value(grade.name, Some(words::forms(grade)))).collect(),
             kind => words::names(kind).iter().map(|name| value(name, None)).collect(),
         };
-        let [block, variant] = place.heading();
-        let auto = SizeKind::of(block, variant, key.name).map(|_| "auto");
+        let auto = place.block().and_then(|(child, _)| child.size_of(key)).map(|_| "auto");
         let keywords = auto.into_iter().chain(context.inherits.then_some("default"));
         items.extend(keywords.map(|word| item(word, Icon::KEYWORD, topic(word))));
         Some(items)

@@ -20,7 +20,7 @@ use crate::{Error, Evaluation};
 const MOST_SHOWN: usize = 500;
 
 #[derive(Default)]
-pub struct Findings {
+pub struct Annotations {
     pub diagnostics: Vec<lsp_types::Diagnostic>,
     /// None while the job has any error, so that an old OK is never left standing.
     pub hints: Vec<InlayHint>,
@@ -60,10 +60,10 @@ impl<'a> View<'a> {
         View { document, folder, name: shown(name), main: shown(main), open, references }
     }
 
-    pub fn findings(&self, result: &Result<Evaluation, Error>) -> Findings {
+    pub fn findings(&self, result: &Result<Evaluation, Error>) -> Annotations {
         match result {
             Ok(evaluation) => self.results(evaluation),
-            Err(error) => Findings { diagnostics: self.errors(error), hints: Vec::new() },
+            Err(error) => Annotations { diagnostics: self.errors(error), hints: Vec::new() },
         }
     }
 
@@ -92,7 +92,7 @@ impl<'a> View<'a> {
         text
     }
 
-    fn results(&self, evaluation: &Evaluation) -> Findings {
+    fn results(&self, evaluation: &Evaluation) -> Annotations {
         let (job, mut diagnostics) = (evaluation.job(), Vec::new());
         let blocks: BTreeMap<&str, &Block> = job.tree.blocks().map(|block| (block.mark(), block)).collect();
         let mut groups: BTreeMap<Span, Vec<(&Checked, bool)>> = BTreeMap::new();
@@ -122,7 +122,7 @@ impl<'a> View<'a> {
         for (span, checked) in templates::users(&self.document.text, evaluation) {
             groups.entry(span).or_default().push((checked, false));
         }
-        Findings { diagnostics, hints: groups.iter().map(|(span, joints)| self.hint(*span, joints)).collect() }
+        Annotations { diagnostics, hints: groups.iter().map(|(span, joints)| self.hint(*span, joints)).collect() }
     }
 
     /// The verdict of the joints at one statement. Each comes with whether that is its own heading.

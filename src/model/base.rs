@@ -1,13 +1,13 @@
 //! A column's base: a gusset between the column and its base plate.
 
 use super::brace::BRACE;
-use super::brace_end::BRACE_ENDS;
-use super::corner::{GUSSET_TO_COLUMN, SCOPE, Side, side};
+use super::brace_end::BRACE_TO_GUSSET;
+use super::corner::{GUSSET_TO_COLUMN, SCOPE, Side, Stance, side};
 use super::distribution::BASE_METHODS;
 use super::edge::WELDED_DETAILS;
 use super::fields::Fields;
 use super::gusset::BASE_GUSSET;
-use super::key::{Key, LENGTH, Need, Spec, child, key, labelled};
+use super::key::{Interface, Key, LENGTH, Need, Role, Spec, child, key, labelled};
 use super::load::{self, BRACE_ABOVE, LOAD_HELP, LoadCase, force};
 use super::materials::{PLATE_STEEL_KEYS, THICKNESS};
 use super::members::{self, BASE_COLUMN, Column};
@@ -30,10 +30,10 @@ const BASE_PLATE: Spec =
 const SIDE: Spec = Spec {
     children: &[
         child("brace", &[&BRACE], Need::Required),
-        child("gusset", &[&BASE_GUSSET], Need::ForChecks),
+        child("gusset", &[&BASE_GUSSET], Need::ForChecks).role(Role::Gusset),
         child("distribution", BASE_METHODS, Need::Default("base")),
-        child("brace_to_gusset", BRACE_ENDS, Need::ForChecks),
-        child("gusset_to_base_plate", WELDED_DETAILS, Need::ForChecks),
+        BRACE_TO_GUSSET,
+        child("gusset_to_base_plate", WELDED_DETAILS, Need::ForChecks).interface(Interface::GussetEdge),
         GUSSET_TO_COLUMN,
     ],
     ..Spec::new("", "The brace with its gusset. `gusset_to_column` is required, unless `scope = forces`.", &[])
@@ -74,9 +74,9 @@ pub fn base(reader: &mut Reader, fields: &mut Fields) -> Option<Base> {
     let plate = reader.child("", fields, "base_plate", |plate| {
         Ok(BasePlate { ply: plate.plate(&THICKNESS, Part::BasePlate)?, reach: plate.or_later(&REACH) })
     });
-    let side = fields
-        .take_child("above")
-        .and_then(|mut above| side(reader, &mut above, (1.0, &BRACE_ABOVE), "gusset_to_base_plate"));
+    let side = fields.take_child("above").and_then(|mut above| {
+        side(reader, &mut above, Stance { sign: 1.0, force: &BRACE_ABOVE, level: "gusset_to_base_plate" })
+    });
     let (mut loads, side, column) = (load::read(reader, fields)?, side?, column?);
     own.filter(|()| fields.is_whole)?;
     reader.diagnostics.extend(load::unmatched("base", &BRACE_ABOVE, Some(side.brace.span), &loads));

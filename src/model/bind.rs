@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::calc::results;
 use super::fields::{Field, Fields};
 use super::formula::{Formula, Let, Visible, is_pi, unlike};
-use super::key::{Child, Key, Kind, Need, Spec};
+use super::key::{Child, Key, Kind, Need, Spec, child};
 use super::remark::{Remark, Statement};
 use super::value::Scope;
 use crate::record::{Basis, Provenance};
@@ -38,7 +38,7 @@ impl Binder<'_> {
     /// `None` if the block's own heading is wrong, so that its contents cannot be judged.
     pub fn bind(&mut self, block: &Block, declared: &'static Child) -> Option<Fields> {
         let spec = self.report(variant_of(block, declared))?;
-        let mut fields = Fields::new(block, declared.name, spec, self.basis, self.forces_only);
+        let mut fields = Fields::new(block, declared, spec, self.basis, self.forces_only);
         fields.is_sound = !block.damaged && self.report(check_label(block, declared)).is_some();
         // What a mistyped name was probably meant to be is not also reported as missing.
         let mut attempted: Vec<&str> = Vec::new();
@@ -136,7 +136,7 @@ impl Binder<'_> {
         let Some(declared) =
             fields.spec.children.iter().find(|child| child.name.eq_ignore_ascii_case(&block.name.text))
         else {
-            let alone = Child { name: fields.name, variants: &[], need: Need::Optional, is_labelled: false };
+            let alone = child(fields.name, &[], Need::Optional);
             self.diagnostics.push(unknown(&block.name, "block", &alone, fields, attempted));
             fields.is_whole = false;
             return;
@@ -250,7 +250,7 @@ pub fn repeated(name: &str, again: Span, first: Span, can_be_renamed: bool) -> D
     })
 }
 
-fn variant_of(block: &Block, declared: &Child) -> Result<&'static Spec, Diagnostic> {
+pub fn variant_of(block: &Block, declared: &Child) -> Result<&'static Spec, Diagnostic> {
     let typed = block.variant.as_ref().map(|variant| variant.text.as_str());
     let wanted = typed.unwrap_or(if let Need::Default(variant) = declared.need { variant } else { "" });
     if let Some(spec) = declared.variants.iter().find(|spec| spec.variant.eq_ignore_ascii_case(wanted)) {

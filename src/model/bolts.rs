@@ -1,7 +1,8 @@
 //! The bolt keys, which are the same in every block, and the detailing defaults that follow from a bolt.
 
+use super::choice::{choice, one_of};
 use super::fields::Fields;
-use super::key::{Key, Kind, LENGTH, key};
+use super::key::{Interface, Key, Kind, LENGTH, Role, SizeKind, key};
 use super::materials::Material;
 use super::value::Value;
 use crate::catalog::{Bolt, Hole, SlipClass};
@@ -10,19 +11,20 @@ use crate::record::{Edition, Q, inches};
 use crate::source::{Diagnostic, list};
 
 pub const BOLT: Key = key("bolt", Kind::Bolt, "bolt grade and thread condition, such as A325-N").standard("bolt");
-pub const DIAMETER: Key = key("diameter", Kind::Diameter, "bolt diameter, as a length or M20").standard("diameter");
+pub const DIAMETER: Key =
+    key("diameter", Kind::Diameter, "bolt diameter, as a length or M20").standard("diameter").sized(SizeKind::Diameter);
 pub const HOLE: Key = key("hole", Kind::Word(&Hole::NAMES), "hole type").default("STD").standard("hole");
-pub const SLIP_CLASS: Key =
-    key("slip_class", Kind::Word(&["A", "B", "none"]), "faying surface of a slip-critical joint")
-        .optional()
-        .standard("slip_class");
+pub const SLIP_CLASS: Key = key("slip_class", one_of::<Option<SlipClass>>(), "faying surface of a slip-critical joint")
+    .optional()
+    .standard("slip_class");
+choice!(SLIP_CLASS: Option<SlipClass> { "A" => Some(SlipClass::A), "B" => Some(SlipClass::B), "none" => None });
 const FILLER: Key =
     key("filler", LENGTH, "total thickness of the loose fillers or shims on one shear plane").optional();
 const FILLERS: Key = key("fillers", Kind::Count(6), "number of plies in that thickness").default("1");
-pub const ROWS: Key = key("rows", Kind::Count(60), "number of bolts in each line");
+pub const ROWS: Key = key("rows", Kind::Count(60), "number of bolts in each line").sized(SizeKind::Rows);
 pub const PITCH: Key =
     key("pitch", LENGTH, "distance between rows").symbol("s", "pitch").derived(SPACING_RULE).standard("pitch");
-pub const LINES: Key = key("lines", Kind::Count(8), "number of lines of bolts").default("1");
+pub const LINES: Key = key("lines", Kind::Count(8), "number of lines of bolts").default("1").sized(SizeKind::Lines);
 pub const GAGE: Key =
     key("gage", LENGTH, "distance between lines, if there are two or more").symbol("g", "gage").derived(SPACING_RULE);
 
@@ -73,11 +75,7 @@ impl Fields {
         let Some(&Value::Bolt(grade)) = self.value(&BOLT) else { return Err(self.missing(&[&BOLT])) };
         let Some(&Value::Diameter(size)) = self.value(&DIAMETER) else { return Err(self.missing(&[&DIAMETER])) };
         let hole = Hole::named(self.word(&HOLE)).unwrap_or(Hole::Standard);
-        let slip = match self.word(&SLIP_CLASS) {
-            "A" => Some(SlipClass::A),
-            "B" => Some(SlipClass::B),
-            _ => None,
-        };
+        let slip = self.choice::<Option<SlipClass>>().flatten();
         let filler = self.optional(&FILLER).map_or(0.0, |filler| filler.value);
         let fillers = if filler > 0.0 { self.count(&FILLERS)? } else { 0 };
         let bolt = Bolt { grade, size, hole, slip, filler, fillers, plows: false };
@@ -108,10 +106,10 @@ impl Fields {
         if !bolt.grade.is_high_strength() {
             return Err(self.error(&BOLT, "A307 bolts are not covered in a bracing joint", "use a high-strength bolt"));
         }
-        let allowed: &[Hole] = match self.name {
+        let allowed: &[Hole] = match self.role {
             _ if !self.lateral.system.is_seismic() => &[bolt.hole],
-            "brace_to_gusset" => &[Hole::Standard, Hole::ShortTransverse, Hole::Oversized],
-            name if name.starts_with("gusset_to_") => &[Hole::Standard, Hole::Oversized],
+            Role::Interface(Interface::BraceEnd) => &[Hole::Standard, Hole::ShortTransverse, Hole::Oversized],
+            Role::Interface(Interface::GussetEdge) => &[Hole::Standard, Hole::Oversized],
             _ => &[Hole::Standard],
         };
         if !allowed.contains(&bolt.hole) {

@@ -148,7 +148,7 @@ pub fn brace(fields: &mut Fields) -> Result<Brace, Diagnostic> {
     let is_pair = member.is_some_and(|member| member.shape.half().is_some());
     let stitches = if is_pair { stitches(fields, length)? } else { None };
     let ductile = seismic::ductile(fields);
-    let fuse = seismic::fuse(fields, &mut member, (length, slope), ductile)?;
+    let fuse = seismic::fuse(fields, &mut member, length, slope, ductile)?;
     Ok(Brace {
         member,
         fuse,

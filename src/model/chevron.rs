@@ -1,12 +1,12 @@
 //! A chevron: a gusset within a beam's span, on one flange or both, with one brace or two.
 
 use super::brace::{self, BRACE, Brace, Slope};
-use super::brace_end::{BRACE_ENDS, BraceEnd, brace_end};
+use super::brace_end::{BRACE_TO_GUSSET, BraceEnd, brace_end};
 use super::corner::SCOPE;
 use super::edge::{EDGE_DETAILS, EdgeDetail, edge_detail};
 use super::fields::Fields;
 use super::gusset::{CHEVRON_GUSSET, ChevronGusset, chevron_gusset};
-use super::key::{Key, Kind, Need, Spec, child, key, labelled};
+use super::key::{Interface, Key, Kind, Need, Role, Spec, child, key, labelled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::SHAPE;
 use super::members::{self, CHEVRON_BEAM, SPAN_LEFT, SPAN_RIGHT, Section};
@@ -46,16 +46,16 @@ const LOAD: Spec = Spec::new(
 const SEISMIC: Spec = Spec::new("", seismic::HELP, &[&[&SPAN_SHEAR, &SPAN_MOMENT, &SPAN_AXIAL]]);
 
 const LEG: Spec = Spec {
-    children: &[child("brace", &[&BRACE], Need::Required), child("brace_to_gusset", BRACE_ENDS, Need::ForChecks)],
+    children: &[child("brace", &[&BRACE], Need::Required), BRACE_TO_GUSSET],
     ..Spec::new("", "One brace, which runs this way from the work point.", &[])
 };
 
 const FLANGE: Spec = Spec {
     children: &[
-        child("gusset", &[&CHEVRON_GUSSET], Need::Required),
+        child("gusset", &[&CHEVRON_GUSSET], Need::Required).role(Role::Gusset),
         child("left", &[&LEG], Need::Optional),
         child("right", &[&LEG], Need::Optional),
-        child("gusset_to_beam", EDGE_DETAILS, Need::ForChecks),
+        child("gusset_to_beam", EDGE_DETAILS, Need::ForChecks).interface(Interface::GussetEdge),
     ],
     ..Spec::new("", "A gusset with a `left` brace, a `right` brace or both.", &[])
 };

@@ -1,12 +1,13 @@
 //! A corner: a beam, a column, and a gusset above the beam, below it, or both.
 
 use super::brace::{self, BRACE, Brace};
-use super::brace_end::{BRACE_ENDS, BraceEnd, brace_end};
+use super::brace_end::{BRACE_TO_GUSSET, BraceEnd, brace_end};
+use super::choice::{choice, one_of};
 use super::distribution::{Distribution, METHODS, Method, distribution};
 use super::edge::{EDGE_DETAILS, EdgeDetail, edge_detail, is_welded_to_edge};
 use super::fields::Fields;
 use super::gusset::{Attachment, CORNER_GUSSET, Gusset, corner_gusset};
-use super::key::{Child, Key, Kind, LENGTH, Need, Spec, child, key, labelled};
+use super::key::{Child, Interface, Key, LENGTH, Need, Role, Spec, child, key, labelled};
 use super::load::{self, BEAM_SHEAR, BRACE_ABOVE, BRACE_BELOW, CORNER_LOAD, LoadCase, TRANSFER};
 use super::members::{self, BEAM, COLUMN, Column, Section};
 use super::reader::Reader;
@@ -16,28 +17,35 @@ use crate::record::Q;
 use crate::source::{Diagnostic, Span};
 
 pub const SCOPE: Key =
-    key("scope", Kind::Word(&["checks", "forces"]), "extent of the calculation; `forces` stops after the statics")
-        .optional();
+    key("scope", one_of::<JointScope>(), "extent of the calculation; `forces` stops after the statics").optional();
+choice!(SCOPE: enum JointScope { "checks" => Checks, "forces" => Forces });
 const HALF_BAY: Key =
     key("half_bay", LENGTH, "distance from the column to the beam's point of inflection").symbol("b", "half the bay");
 const HALF_STORY: Key = key("half_story", LENGTH, "distance from the beam to the column's point of inflection")
     .symbol("c", "half the story");
 
-pub const GUSSET_TO_COLUMN: Child = child("gusset_to_column", EDGE_DETAILS, Need::Optional);
+pub const BEAM_TO_COLUMN: Child = child("beam_to_column", EDGE_DETAILS, Need::ForChecks).interface(Interface::BeamEnd);
+pub const GUSSET_TO_COLUMN: Child =
+    child("gusset_to_column", EDGE_DETAILS, Need::Optional).interface(Interface::GussetEdge);
 
 const SIDE: Spec = Spec {
     children: &[
         child("brace", &[&BRACE], Need::Required),
-        child("gusset", &[&CORNER_GUSSET], Need::ForChecks),
+        child("gusset", &[&CORNER_GUSSET], Need::ForChecks).role(Role::Gusset),
         child("distribution", METHODS, Need::Default("ufm")),
-        child("brace_to_gusset", BRACE_ENDS, Need::ForChecks),
-        child("gusset_to_beam", EDGE_DETAILS, Need::ForChecks),
+        BRACE_TO_GUSSET,
+        child("gusset_to_beam", EDGE_DETAILS, Need::ForChecks).interface(Interface::GussetEdge),
         GUSSET_TO_COLUMN,
     ],
     ..Spec::new("", "A brace with its gusset. `gusset_to_column` is required by every method but `ufm_beam_only`.", &[])
 };
 
-const BEAM_CONNECTION: Key = key("beam_connection", Kind::Word(&["moment", "simple", "spliced"]), "how the joint survives the frame's drift: by its strength, by turning, or by a hinge in the beam beyond the gusset").derived("moment");
+const BEAM_CONNECTION: Key = key("beam_connection", one_of::<Rotation>(), "how the joint survives the frame's drift: by its strength, by turning, or by a hinge in the beam beyond the gusset").derived("moment");
+choice!(BEAM_CONNECTION: Rotation {
+    "moment" => Rotation::Resisted,
+    "simple" => Rotation::Simple,
+    "spliced" => Rotation::Spliced,
+});
 const SPAN: Key = key(
     "span",
     LENGTH,
@@ -55,7 +63,7 @@ pub const CORNER: Spec = Spec {
         child("beam", &[&BEAM], Need::Required),
         child("above", &[&SIDE], Need::Optional),
         child("below", &[&SIDE], Need::Optional),
-        child("beam_to_column", EDGE_DETAILS, Need::ForChecks),
+        BEAM_TO_COLUMN,
         child("frame", &[&FRAME], Need::Optional),
         child("seismic", &[&SEISMIC], Need::Optional),
         labelled("load", &[&CORNER_LOAD], Need::Required),
@@ -131,8 +139,8 @@ pub fn corner(reader: &mut Reader, fields: &mut Fields) -> Option<Corner> {
     let beam = members::reinforced_beam(reader, fields, gussets > 1, |_| Ok(()));
     let mut sides = Vec::new();
     for (name, sign, force) in [("above", 1.0, &BRACE_ABOVE), ("below", -1.0, &BRACE_BELOW)] {
-        sides
-            .extend(fields.take_child(name).map(|mut inner| side(reader, &mut inner, (sign, force), "gusset_to_beam")));
+        let stance = Stance { sign, force, level: "gusset_to_beam" };
+        sides.extend(fields.take_child(name).map(|mut inner| side(reader, &mut inner, stance)));
     }
     if sides.is_empty() && fields.is_whole {
         let hint = "add `above { … }`, `below { … }` or both";
@@ -156,16 +164,13 @@ pub fn corner(reader: &mut Reader, fields: &mut Fields) -> Option<Corner> {
     let is_restrained = reader.lateral.has_frame_moment()
         && sides.iter().any(|side| !matches!(side.distribution.method, Method::BeamOnly));
     let read = |block: &mut Fields| {
-        let word = if is_restrained { block.word(&BEAM_CONNECTION) } else { "" };
-        (word, (is_restrained && matches!(word, "" | "moment")).then(|| block.optional(&SPAN)).flatten())
+        let rotation = if is_restrained { block.choice::<Rotation>() } else { None };
+        let is_resisted = is_restrained && rotation.is_none_or(|rotation| rotation == Rotation::Resisted);
+        (rotation, is_resisted.then(|| block.optional(&SPAN)).flatten())
     };
     let (companions, given) = seismic::companions(reader, fields, &loads, &[&BEAM_SHEAR, &TRANSFER], read)?;
-    let (word, span) = given.unwrap_or_default();
-    let rotation = is_restrained.then_some(match word {
-        "simple" => Rotation::Simple,
-        "spliced" => Rotation::Spliced,
-        _ => Rotation::Resisted,
-    });
+    let (chosen, span) = given.unwrap_or_default();
+    let rotation = is_restrained.then_some(chosen.unwrap_or(Rotation::Resisted));
     let braces: Vec<_> = sides.iter().map(Side::seat).collect();
     seismic::add_cases(reader, fields, &mut loads, &braces, &companions, rotation == Some(Rotation::Resisted))?;
     Some(Corner {
@@ -181,9 +186,17 @@ pub fn corner(reader: &mut Reader, fields: &mut Fields) -> Option<Corner> {
     })
 }
 
-/// `level` is the block that joins the gusset to the beam or the base plate.
-pub fn side(reader: &mut Reader, fields: &mut Fields, (sign, force): (f64, &'static Key), level: &str) -> Option<Side> {
-    let name = fields.name;
+/// How a side stands in its joint.
+pub struct Stance {
+    /// As [`Side`] has them.
+    pub sign: f64,
+    pub force: &'static Key,
+    /// The block that joins the gusset to the beam or the base plate.
+    pub level: &'static str,
+}
+
+pub fn side(reader: &mut Reader, fields: &mut Fields, stance: Stance) -> Option<Side> {
+    let (name, Stance { sign, force, level }) = (fields.name, stance);
     let variant_of =
         |block: &str| fields.children.iter().find(|child| child.name == block).map(|child| child.spec.variant);
     let welds_meet = [level, "gusset_to_column"].iter().all(|edge| variant_of(edge).is_some_and(is_welded_to_edge));

@@ -4,11 +4,11 @@ use super::bolts::{BOLT_KEYS, ROWS};
 use super::brace::{self, Brace, SECTION_KEYS, SETBACK};
 use super::brace_end::hollow::{self, HOLLOW, REINFORCEMENT_KEYS, REINFORCEMENT_WELD, SLOT_GAP};
 use super::brace_end::open::{self, CONNECTED_LEG, OPEN_GRID_KEYS};
-use super::brace_end::{BRACE_ENDS, BoltLines, BraceEnd, HEEL_GAGE, brace_end};
+use super::brace_end::{BRACE_TO_GUSSET, BoltLines, BraceEnd, HEEL_GAGE, brace_end};
 use super::corner::SCOPE;
 use super::fields::Fields;
 use super::gusset::{BUCKLING, BUCKLING_LENGTH, BucklingOverride, K};
-use super::key::{Key, LENGTH, Need, Spec, child, key, labelled};
+use super::key::{Interface, Key, LENGTH, Need, Role, SizeKind, Spec, child, key, labelled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::{GUSSET_STEEL_KEYS, PLATE_STEEL_KEYS, STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
 use super::reader::Reader;
@@ -26,7 +26,9 @@ pub const BRACE_CONTINUOUS: Key = force("brace_continuous", "force in the contin
     .symbol("P_con", "force in the continuous brace");
 
 const GUSSET_THICKNESS: Key = THICKNESS.for_checks();
-const WIDTH: Key = key("width", LENGTH, "width of the plate, across the spliced brace").symbol("w_g", "gusset width");
+const WIDTH: Key = key("width", LENGTH, "width of the plate, across the spliced brace")
+    .symbol("w_g", "gusset width")
+    .sized(SizeKind::GussetLength);
 const GUSSET_K: Key = K.derived("1.2");
 const GUSSET_LENGTH: Key = BUCKLING_LENGTH.derived("between the two Whitmore sections");
 
@@ -68,16 +70,13 @@ const BOLTED: Spec = Spec::new(
 );
 
 const SPLICED: Spec = Spec {
-    children: &[
-        child("brace", &[&SPLICED_BRACE], Need::Required),
-        child("brace_to_gusset", BRACE_ENDS, Need::ForChecks),
-    ],
+    children: &[child("brace", &[&SPLICED_BRACE], Need::Required), BRACE_TO_GUSSET],
     ..Spec::new("", "The spliced brace, with the connection of each of its ends.", &[])
 };
 const CONTINUOUS: Spec = Spec {
     children: &[
         child("brace", &[&CONTINUOUS_BRACE], Need::Required),
-        child("gusset_to_brace", &[&SLOTTED, &WELDED, &BOLTED], Need::ForChecks),
+        child("gusset_to_brace", &[&SLOTTED, &WELDED, &BOLTED], Need::ForChecks).interface(Interface::GussetEdge),
     ],
     ..Spec::new("", "The continuous brace, with the gusset's fastening to it.", &[])
 };
@@ -87,7 +86,7 @@ pub const CROSSING: Spec = Spec {
     children: &[
         child("spliced", &[&SPLICED], Need::Required),
         child("continuous", &[&CONTINUOUS], Need::Required),
-        child("gusset", &[&GUSSET], Need::ForChecks),
+        child("gusset", &[&GUSSET], Need::ForChecks).role(Role::Gusset),
         labelled("load", &[&LOAD], Need::Required),
     ],
     ..Spec::new(
@@ -174,8 +173,8 @@ pub fn crossing(reader: &mut Reader, fields: &mut Fields) -> Option<Crossing> {
         return reader.report(Err(fields.error(&SYSTEM, message, "its braces do not cross: use R3, OCBF or SCBF")));
     }
     let own = reader.read("", fields, |fields| Ok(fields.word(&SCOPE)));
-    let spliced = diagonal(reader, fields, ("spliced", &BRACE_SPLICED), "brace_to_gusset", brace_end);
-    let continuous = diagonal(reader, fields, ("continuous", &BRACE_CONTINUOUS), "gusset_to_brace", fastening);
+    let spliced = diagonal(reader, fields, "spliced", &BRACE_SPLICED, "brace_to_gusset", brace_end);
+    let continuous = diagonal(reader, fields, "continuous", &BRACE_CONTINUOUS, "gusset_to_brace", fastening);
     let gusset = reader.child("", fields, "gusset", gusset);
     let mut loads = load::read(reader, fields)?;
     own.filter(|_| fields.is_whole)?;
@@ -199,7 +198,8 @@ pub fn crossing(reader: &mut Reader, fields: &mut Fields) -> Option<Crossing> {
 fn diagonal<T>(
     reader: &mut Reader,
     joint: &mut Fields,
-    (name, force): (&'static str, &'static Key),
+    name: &'static str,
+    force: &'static Key,
     interface: &str,
     read: impl FnOnce(&mut Fields, &Brace) -> Result<T, Diagnostic>,
 ) -> Option<(Diagonal, Option<T>)> {

@@ -1,5 +1,6 @@
 //! The method that shares the brace force between the gusset's edges.
 
+use super::choice::{Choice, choice, one_of};
 use super::fields::Fields;
 use super::key::{GAP, Key, Kind, LENGTH, Spec, key};
 use crate::record::Q;
@@ -15,26 +16,25 @@ pub const BETA_BAR: Key = key("beta_bar", LENGTH, "centroid of the connection to
 pub const E_C: Key = key("e_c", GAP, "distance from the column's centerline to the connection, with `scope = forces`")
     .symbol("e_c_0", "eccentricity at the column, as given")
     .optional();
-const COUPLE_ON: Key = key(
-    "couple_on",
-    Kind::Word(&["beam", "column", "both"]),
-    "edge that takes the couple of a gusset that is not ideal",
-)
-.default("beam");
+const COUPLE_ON: Key =
+    key("couple_on", one_of::<CoupleOn>(), "edge that takes the couple of a gusset that is not ideal").default("beam");
+choice!(COUPLE_ON: CoupleOn { "beam" => CoupleOn::Beam, "column" => CoupleOn::Column, "both" => CoupleOn::Both });
 const ETA: Key = key(
     "eta",
-    Kind::WordOr(&["plastic", "stiffness"], Dim::NUMBER),
+    Kind::WordOr(Eta::WORDS, Dim::NUMBER),
     "beam's share of the moment from a moved work point (Special Case I)",
 )
 .symbol("eta_0", "beam's share, as given")
 .default("plastic");
+choice!(ETA: Eta { "plastic" => Eta::Plastic, "stiffness" => Eta::Stiffness });
 const DELTA_V_B: Key = key(
     "delta_V_b",
-    Kind::WordOr(&["all", "least"], Dim::FORCE),
+    Kind::WordOr(Shift::WORDS, Dim::FORCE),
     "vertical force moved from the beam to the column (Special Case II)",
 )
 .symbol("Delta_V", "force to move, as given")
 .optional();
+choice!(DELTA_V_B: Shift { "all" => Shift::All, "least" => Shift::Least });
 const GUSSET_SHEAR: Key = key(
     "gusset_shear_share",
     Kind::SizeOrZero(Dim::NUMBER),
@@ -181,19 +181,11 @@ pub fn distribution(fields: &mut Fields, has_moved_work_point: bool) -> Result<D
         "parallel" => Method::Parallel,
         "truss_analogy" => Method::TrussAnalogy,
         _ => {
-            let couple_on = match fields.word(&COUPLE_ON) {
-                "column" => CoupleOn::Column,
-                "both" => CoupleOn::Both,
-                _ => CoupleOn::Beam,
-            };
+            let couple_on = fields.choice().unwrap_or(CoupleOn::Beam);
             Method::Uniform { couple_on, eta: has_moved_work_point.then(|| eta(fields)).transpose()? }
         }
     };
-    let shift = match fields.word(&DELTA_V_B) {
-        "all" => Some(Shift::All),
-        "least" => Some(Shift::Least),
-        _ => fields.optional(&DELTA_V_B).map(Shift::Given),
-    };
+    let shift = fields.choice().or_else(|| fields.optional(&DELTA_V_B).map(Shift::Given));
     let [alpha_bar, beta_bar, e_c, node_distance] = direct.map(|key| fields.optional(key));
     Ok(Distribution {
         name: fields.spec.variant,
@@ -208,7 +200,7 @@ pub fn distribution(fields: &mut Fields, has_moved_work_point: bool) -> Result<D
 }
 
 fn eta(fields: &mut Fields) -> Result<Eta, Diagnostic> {
-    let by_rule = if fields.word(&ETA) == "stiffness" { Eta::Stiffness } else { Eta::Plastic };
+    let by_rule = fields.choice().unwrap_or(Eta::Plastic);
     Ok(share(fields, &ETA)?.map_or(by_rule, Eta::Given))
 }
 

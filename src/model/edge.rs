@@ -1,10 +1,12 @@
 //! The details that join a gusset's edge, or a beam's web, to a support.
 
-use super::bolts::{BOLT_KEYS, BoltGrid, EDGE_RULE, GAGE, PITCH, ROWS, rounded_up};
+use super::bolts::{BOLT_KEYS, BoltGrid, PITCH, ROWS, rounded_up};
+use super::choice::{Choice, choice};
+use super::edge_bolts::{EDGE_DISTANCE, FIRST_BOLT, STRADDLE_GAGE, straddling_grid};
 use super::edge_lapped;
 pub use super::edge_lapped::{AngleLeg, DoubleAngle, SinglePlate};
 use super::fields::Fields;
-use super::key::{Key, Kind, LENGTH, Spec, key};
+use super::key::{Key, Kind, LENGTH, SizeKind, Spec, key};
 use super::materials::{ELECTRODE, PLATE_STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
 use super::procedure::PRYING_LENGTH;
 use crate::catalog::{Electrode, Fillet, Ply};
@@ -13,25 +15,17 @@ use crate::record::{Part, Q, inches};
 use crate::source::{Diagnostic, Span};
 use crate::units::Dim;
 
-pub(super) const FIRST_BOLT: Key =
-    key("first_bolt", LENGTH, "distance to the first row from the beam's flange; along a beam, from the column's face or a chevron gusset's left end")
-        .symbol("l_1", "distance to the first row")
-        .derived("the rows centered on the edge");
-pub(super) const EDGE_DISTANCE: Key =
-    key("edge_distance", LENGTH, "distance from a bolt to the edge of the plate or angle")
-        .symbol("l_e", "edge distance")
-        .derived(EDGE_RULE)
-        .standard("edge_distance");
-const PLATE_WIDTH: Key =
-    key("width", LENGTH, "width of the plate").symbol("b_p", "plate width").derived("the gage and two edge distances");
-pub(super) const STRADDLE_GAGE: Key =
-    Key { help: "distance between the two lines of bolts", ..GAGE.derived("5 1/2 in.") };
+const PLATE_WIDTH: Key = key("width", LENGTH, "width of the plate")
+    .symbol("b_p", "plate width")
+    .derived("the gage and two edge distances")
+    .sized(SizeKind::PlateWidth);
 
 const EDGE_WELD: Key = Key {
-    kind: Kind::WordOr(&["CJP"], Dim::LENGTH),
+    kind: Kind::WordOr(GrooveWeld::WORDS, Dim::LENGTH),
     help: "leg size of the fillet on each side, or CJP for a complete-joint-penetration groove weld",
     ..WELD
 };
+choice!(EDGE_WELD: enum GrooveWeld { "CJP" => Complete });
 
 const WELDED: Spec = Spec::new("welded", "Welded directly to the support.", &[&[&EDGE_WELD, &ELECTRODE]]);
 
@@ -105,7 +99,7 @@ pub fn edge_detail(fields: &mut Fields) -> Result<EdgeDetail, Diagnostic> {
 }
 
 fn welded(fields: &mut Fields) -> Result<Welded, Diagnostic> {
-    let fillet = (fields.word(&EDGE_WELD) != "CJP").then(|| fields.fillet(&EDGE_WELD)).transpose()?;
+    let fillet = fields.choice::<GrooveWeld>().is_none().then(|| fields.fillet(&EDGE_WELD)).transpose()?;
     if fillet.is_some_and(|fillet| fillet.w.value < 1e-4) {
         return Err(fields.error(
             &EDGE_WELD,
@@ -114,20 +108,6 @@ fn welded(fields: &mut Fields) -> Result<Welded, Diagnostic> {
         ));
     }
     Ok(Welded { fillet, electrode: fields.electrode()? })
-}
-
-/// Two lines of bolts through the support, one on each side of the edge.
-pub(super) fn straddling_grid(fields: &mut Fields, detail: &str) -> Result<BoltGrid, Diagnostic> {
-    let (bolt, rows) = (fields.joint_bolt()?, fields.count(&ROWS)?);
-    if rows < 2 {
-        return Err(fields.error(
-            &ROWS,
-            format!("{detail} needs at least two rows"),
-            "a single row cannot take a couple",
-        ));
-    }
-    let (pitch, gage) = (fields.spacing(&PITCH, &bolt, rows), fields.or(&STRADDLE_GAGE, bolt.size.either(5.5, 140.0)));
-    Ok(BoltGrid { bolt, rows, pitch, lines: 2, gage })
 }
 
 fn end_plate(fields: &mut Fields) -> Result<EndPlate, Diagnostic> {

@@ -1,9 +1,10 @@
 //! The details that lap the gusset or the beam's web: a single plate, and a pair of angles.
 
 use super::bolts::{BOLT_KEYS, BoltGrid, EDGE_RULE, GRID_KEYS, PITCH, ROWS, rounded_down, rounded_up};
-use super::edge::{EDGE_DISTANCE, FIRST_BOLT, STRADDLE_GAGE, straddling_grid};
+use super::choice::{choice, one_of};
+use super::edge_bolts::{EDGE_DISTANCE, FIRST_BOLT, STRADDLE_GAGE, straddling_grid};
 use super::fields::Fields;
-use super::key::{FLAG, Key, Kind, LENGTH, Spec, key};
+use super::key::{FLAG, Interface, Key, LENGTH, Role, SizeKind, Spec, key};
 use super::materials::{ANGLE_STEEL_KEYS, ELECTRODE, PLATE_STEEL_KEYS, SHAPE, THICKNESS, WELD, WELD_KEYS};
 use super::procedure::{ECCENTRICITY, PRYING_LENGTH, RUPTURE_INTERACTION, WELD_ANALYSIS};
 use crate::catalog::{Bolt, Family, Fillet, Member, Ply};
@@ -41,10 +42,11 @@ const GAP: Key =
         .derived("1/2 in.");
 const LONG_LEG: Key = key(
     "long_leg",
-    Kind::Word(&["lapped", "seated"]),
+    one_of::<LongLeg>(),
     "place of an unequal angle's long leg: on the gusset or web, or on the support",
 )
 .default("lapped");
+choice!(LONG_LEG: enum LongLeg { "lapped" => Lapped, "seated" => Seated });
 
 pub const SINGLE_PLATE: Spec = Spec::new(
     "single_plate",
@@ -64,7 +66,7 @@ pub const DOUBLE_ANGLE: Spec = Spec::new(
     "double_angle",
     "Two angles of one `shape`. Their seated legs are bolted to the support; their lapped legs are bolted in one line, or welded.",
     &[
-        &[&SHAPE, &LONG_LEG],
+        &[&SHAPE.sized(SizeKind::Angle), &LONG_LEG],
         ANGLE_STEEL_KEYS,
         BOLT_KEYS,
         &[
@@ -132,7 +134,7 @@ pub struct DoubleAngle {
 
 pub fn single_plate(fields: &mut Fields) -> Result<SinglePlate, Diagnostic> {
     let (plate, weld, bolt) = (fields.plate(&THICKNESS, Part::Plate)?, fields.fillet(&WELD)?, fields.joint_bolt()?);
-    let plows = fields.name == "beam_to_column" && fields.flag(&PLOWING);
+    let plows = holds_a_beam(fields) && fields.flag(&PLOWING);
     if plows && fields.lateral.system.is_seismic() {
         return Err(fields.error(
             &PLOWING,
@@ -167,8 +169,12 @@ pub fn single_plate(fields: &mut Fields) -> Result<SinglePlate, Diagnostic> {
     })
 }
 
+fn holds_a_beam(fields: &Fields) -> bool {
+    fields.role == Role::Interface(Interface::BeamEnd)
+}
+
 fn never_conventional(fields: &mut Fields) -> Option<&'static str> {
-    if fields.name != "beam_to_column" {
+    if !holds_a_beam(fields) {
         Some("it holds a gusset, and not a beam")
     } else if fields.takes_full_eccentricity() {
         Some("the engineer chose its full eccentricity")
@@ -180,7 +186,7 @@ fn never_conventional(fields: &mut Fields) -> Option<&'static str> {
 pub fn double_angle(fields: &mut Fields) -> Result<DoubleAngle, Diagnostic> {
     let angle = fields.member(Part::Angles, &[Family::Angle])?;
     let (long, short) = (angle.shape.d, angle.shape.b);
-    let is_seated = (long != short || fields.gives(&LONG_LEG)) && fields.word(&LONG_LEG) == "seated";
+    let is_seated = (long != short || fields.gives(&LONG_LEG)) && fields.choice() == Some(LongLeg::Seated);
     let lapped_leg = angle.length(if is_seated { short } else { long }, symbol!("b_l", "lapped leg"));
     let seated_leg = angle.length(if is_seated { long } else { short }, symbol!("b_s", "seated leg"));
     let grid = straddling_grid(fields, "a pair of angles")?;

@@ -1,8 +1,9 @@
 //! A block's values, by key. Reading a value logs it for the report's table of inputs.
 
+use super::choice::Choice;
 use super::formula::Origin;
 use super::idle::ReadKey;
-use super::key::{Child, Key, Need, Spec};
+use super::key::{Child, Key, Need, Role, Spec};
 use super::materials::Material;
 use super::remark::Remark;
 use super::seismic::Lateral;
@@ -57,6 +58,7 @@ impl Field {
 #[derive(Clone, Debug)]
 pub struct Fields {
     pub name: &'static str,
+    pub role: Role,
     pub spec: &'static Spec,
     pub label: String,
     pub span: Span,
@@ -80,9 +82,10 @@ pub struct Fields {
 }
 
 impl Fields {
-    pub fn new(block: &Block, name: &'static str, spec: &'static Spec, basis: Basis, forces_only: bool) -> Fields {
+    pub fn new(block: &Block, declared: &Child, spec: &'static Spec, basis: Basis, forces_only: bool) -> Fields {
         Fields {
-            name,
+            name: declared.name,
+            role: declared.role,
             spec,
             label: block.label.as_ref().map(|label| label.text.clone()).unwrap_or_default(),
             span: block.header,
@@ -194,6 +197,16 @@ impl Fields {
     /// Empty if the key is absent or holds no word.
     pub fn word(&mut self, key: &Key) -> &'static str {
         if let Some(Value::Word(word)) = self.value(key) { word } else { "" }
+    }
+
+    /// `None` if its key is absent or holds no word.
+    pub fn choice<T: Choice>(&mut self) -> Option<T> {
+        T::of(self.word(T::KEY))
+    }
+
+    /// A choice, without reading it.
+    pub fn peek_choice<T: Choice>(&self) -> Option<T> {
+        if let Value::Word(word) = self.peek(T::KEY.name)? { T::of(word) } else { None }
     }
 
     pub fn flag(&mut self, key: &Key) -> bool {

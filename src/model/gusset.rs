@@ -1,7 +1,8 @@
 //! The gusset plate.
 
+use super::choice::{choice, one_of};
 use super::fields::Fields;
-use super::key::{FACTOR, GAP, Key, Kind, LENGTH, Spec, key};
+use super::key::{FACTOR, GAP, Key, Kind, LENGTH, SizeKind, Spec, key};
 use super::materials::{GUSSET_STEEL_KEYS, THICKNESS};
 use crate::catalog::Ply;
 use crate::geometry::OutlineStyle;
@@ -10,16 +11,20 @@ use crate::source::{Diagnostic, Span};
 use crate::units::{Dim, is_metric};
 
 const GUSSET_THICKNESS: Key = THICKNESS.for_checks();
-const WIDTH: Key = key("width", LENGTH, "length of the edge at the beam, clip included").symbol("w_g", "gusset width");
-const HEIGHT: Key =
-    key("height", LENGTH, "length of the edge at the column, clip included").symbol("h_g", "gusset height");
+const WIDTH: Key = key("width", LENGTH, "length of the edge at the beam, clip included")
+    .symbol("w_g", "gusset width")
+    .sized(SizeKind::GussetLength);
+const HEIGHT: Key = key("height", LENGTH, "length of the edge at the column, clip included")
+    .symbol("h_g", "gusset height")
+    .sized(SizeKind::GussetHeight);
 const CLIP: Key = key("clip", GAP, "size of the cut across the inner corner")
     .symbol("c_g", "gusset clip")
     .derived("3/4 in. where two welds meet, otherwise none");
 const OFFSET: Key = key("offset", GAP, "distance from the column's face to a gusset that is not connected to it")
     .symbol("x_g", "gusset offset from the column")
     .derived("1 in.");
-const OUTLINE: Key = key("outline", Kind::Word(&["tapered", "squared"]), "run of the free edges").default("tapered");
+const OUTLINE: Key = key("outline", one_of::<OutlineStyle>(), "run of the free edges").default("tapered");
+choice!(OUTLINE: OutlineStyle { "tapered" => OutlineStyle::Tapered, "squared" => OutlineStyle::Squared });
 const SHOULDER: Key = key("shoulder", GAP, "width of plate beside the brace, at the gusset's end").derived("1 in.");
 pub const K: Key = key("K", FACTOR, "effective length factor for buckling")
     .symbol("K", "effective length factor, as given")
@@ -30,21 +35,25 @@ pub const BUCKLING_LENGTH: Key = key("buckling_length", LENGTH, "unbraced length
 
 pub const BUCKLING: Key = key(
     "buckling",
-    Kind::Word(&["both", "analysis"]),
+    one_of::<BucklingMethods>(),
     "what the gusset must pass in buckling: the analysis of its outline and the hand method, or the analysis alone",
 )
 .default("both");
+choice!(BUCKLING: enum BucklingMethods { "both" => Both, "analysis" => AnalysisAlone });
 
 const BASE_WIDTH: Key = Key { help: "length of the edge at the base plate, clip included", ..WIDTH };
 const LENGTH_LEFT: Key =
     key("length_left", Kind::Signed(Dim::LENGTH), "distance that the gusset runs to the left of the work point")
-        .symbol("L_left", "gusset length to the left of the work point");
+        .symbol("L_left", "gusset length to the left of the work point")
+        .sized(SizeKind::GussetLength);
 const LENGTH_RIGHT: Key =
     key("length_right", Kind::Signed(Dim::LENGTH), "likewise to the right; under one brace either may be negative")
-        .symbol("L_right", "gusset length to the right of the work point");
+        .symbol("L_right", "gusset length to the right of the work point")
+        .sized(SizeKind::GussetLength);
 const DEPTH: Key = key("height", LENGTH, "distance from the edge at the beam to the free edge between two braces")
     .symbol("h_g", "gusset height")
-    .derived("straight from shoulder to shoulder");
+    .derived("straight from shoulder to shoulder")
+    .sized(SizeKind::GussetHeight);
 
 const SHAPING: &[&Key] = &[&OUTLINE, &SHOULDER, &BUCKLING, &K, &BUCKLING_LENGTH];
 
@@ -75,7 +84,7 @@ pub struct BucklingOverride {
 
 impl BucklingOverride {
     pub fn read(fields: &mut Fields, k: &'static Key, length: &'static Key) -> BucklingOverride {
-        let is_by_hand_too = fields.word(&BUCKLING) != "analysis";
+        let is_by_hand_too = fields.choice() != Some(BucklingMethods::AnalysisAlone);
         BucklingOverride { k: fields.or_later(k), length: fields.or_later(length), is_by_hand_too }
     }
 }
@@ -95,7 +104,7 @@ pub struct Blank {
 impl Blank {
     fn read(fields: &mut Fields, length: Q) -> Result<Blank, Diagnostic> {
         let (ply, is_metric) = (fields.plate(&GUSSET_THICKNESS, Part::Gusset)?, is_metric(length.value.abs()));
-        let outline = if fields.word(&OUTLINE) == "squared" { OutlineStyle::Squared } else { OutlineStyle::Tapered };
+        let outline = fields.choice().unwrap_or(OutlineStyle::Tapered);
         let buckling = BucklingOverride::read(fields, &K, &BUCKLING_LENGTH);
         let shoulder = fields.or(&SHOULDER, if is_metric { mm(25.0) } else { inches(1.0) }).value;
         Ok(Blank { ply, outline, shoulder, buckling, is_metric, span: fields.span })

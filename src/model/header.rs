@@ -1,6 +1,7 @@
 //! The blocks that apply to a whole file: `project`, `criteria` and `standards`.
 
 use super::bolts::{BOLT, DIAMETER, HOLE, PITCH, SLIP_CLASS};
+use super::choice::{choice, one_of};
 use super::fields::Fields;
 use super::key::{Key, Kind, LENGTH, Spec, key};
 use super::materials::ELECTRODE;
@@ -29,8 +30,8 @@ const DATE: Key = key("date", Kind::Date, "date of issue").optional();
 const REVISION: Key = text("revision", "revision mark");
 const ISSUED_FOR: Key = text("issued_for", "purpose of this issue, such as approval or construction");
 const DETAIL: Key =
-    key("detail", Kind::Word(&["full", "governing"]), "work every joint, or only the governing one of each type")
-        .default("full");
+    key("detail", one_of::<Worked>(), "work every joint, or only the governing one of each type").default("full");
+choice!(DETAIL: enum Worked { "full" => Every, "governing" => Governing });
 const TEMPLATES: Key = text("templates", "folder of the firm's own templates, relative to the source");
 
 pub const PROJECT: Spec = Spec::new(
@@ -55,10 +56,14 @@ pub const PROJECT: Spec = Spec::new(
     ]],
 );
 
-const CODE: Key = key("code", Kind::Word(&["AISC-360-16", "AISC-360-22"]), "edition of the Specification");
-const DESIGN: Key = key("design", Kind::Word(&["LRFD", "ASD"]), "design method; loads are given to match");
-const UNITS: Key = key("units", Kind::Word(&["US", "SI"]), "units that are printed; any may be typed").default("US");
-const PAPER: Key = key("paper", Kind::Word(&["letter", "A4"]), "paper size").derived("letter, or A4 with SI units");
+const CODE: Key = key("code", one_of::<Edition>(), "edition of the Specification");
+choice!(CODE: Edition { "AISC-360-16" => Edition::Aisc2016, "AISC-360-22" => Edition::Aisc2022 });
+const DESIGN: Key = key("design", one_of::<Design>(), "design method; loads are given to match");
+choice!(DESIGN: Design { "LRFD" => Design::Lrfd, "ASD" => Design::Asd });
+const UNITS: Key = key("units", one_of::<UnitSystem>(), "units that are printed; any may be typed").default("US");
+choice!(UNITS: UnitSystem { "US" => UnitSystem::Us, "SI" => UnitSystem::Si });
+const PAPER: Key = key("paper", one_of::<Paper>(), "paper size").derived("letter, or A4 with SI units");
+choice!(PAPER: Paper { "letter" => Paper::Letter, "A4" => Paper::A4 });
 pub const CRITERIA: Spec =
     Spec::new("", "The standard and method of design.", &[&[&CODE, &DESIGN, &UNITS, &PAPER, &SYSTEM, &OMEGA_0]]);
 
@@ -99,7 +104,7 @@ pub fn project(fields: &mut Fields, files: &mut Files) -> Result<Project, Diagno
     let logo = fields.has(&LOGO).then(|| logo(fields, files)).transpose()?;
     let templates = fields.has(&TEMPLATES).then(|| templates(fields, files)).transpose()?.unwrap_or_default();
     let (address, issued_for, is_abridged) =
-        (fields.text(&ADDRESS), fields.text(&ISSUED_FOR), fields.word(&DETAIL) == "governing");
+        (fields.text(&ADDRESS), fields.text(&ISSUED_FOR), fields.choice() == Some(Worked::Governing));
     Ok(Project {
         name,
         number,
@@ -170,13 +175,9 @@ fn logo(fields: &mut Fields, files: &mut Files) -> Result<Logo, Diagnostic> {
 }
 
 pub fn criteria(fields: &mut Fields) -> Result<(Basis, Paper), Diagnostic> {
-    let edition = if fields.word(&CODE) == "AISC-360-16" { Edition::Aisc2016 } else { Edition::Aisc2022 };
-    let design = if fields.word(&DESIGN) == "ASD" { Design::Asd } else { Design::Lrfd };
-    let units = if fields.word(&UNITS) == "SI" { UnitSystem::Si } else { UnitSystem::Us };
-    let paper = match (fields.word(&PAPER), units) {
-        ("A4", _) | ("", UnitSystem::Si) => Paper::A4,
-        _ => Paper::Letter,
-    };
-
+    let edition = fields.choice().unwrap_or(Edition::Aisc2022);
+    let design = fields.choice().unwrap_or(Design::Lrfd);
+    let units = fields.choice().unwrap_or(UnitSystem::Us);
+    let paper = fields.choice().unwrap_or(if units == UnitSystem::Si { Paper::A4 } else { Paper::Letter });
     Ok((Basis { edition, design, units, analyzes_plates: true }, paper))
 }

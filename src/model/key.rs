@@ -50,6 +50,27 @@ pub enum Need {
     Derived(&'static str),
 }
 
+/// What a size is, which decides the values that a search tries for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SizeKind {
+    Thickness,
+    /// That of reinforcement, which may be `none`.
+    Reinforcing,
+    Weld,
+    /// A gusset's length along its beam or base plate, or across a spliced brace.
+    GussetLength,
+    GussetHeight,
+    WeldLength,
+    Lap,
+    StripWidth,
+    PlateWidth,
+    Rows,
+    Lines,
+    Count,
+    Diameter,
+    Angle,
+}
+
 #[derive(Debug)]
 pub struct Key {
     pub name: &'static str,
@@ -61,11 +82,21 @@ pub struct Key {
     pub symbol: Symbol,
     /// The key of `standards` that stands in for it.
     pub standard: Option<&'static str>,
+    /// Present if a search may change it, in the blocks that [`Child::size_of`] allows.
+    pub size: Option<SizeKind>,
 }
 
 /// A required key.
 pub const fn key(name: &'static str, kind: Kind, help: &'static str) -> Key {
-    Key { name, kind, need: Need::Required, help, symbol: Symbol { name, meaning: help, source: None }, standard: None }
+    Key {
+        name,
+        kind,
+        need: Need::Required,
+        help,
+        symbol: Symbol { name, meaning: help, source: None },
+        standard: None,
+        size: None,
+    }
 }
 
 impl Key {
@@ -91,6 +122,10 @@ impl Key {
 
     pub const fn standard(self, name: &'static str) -> Key {
         Key { standard: Some(name), ..self }
+    }
+
+    pub const fn sized(self, kind: SizeKind) -> Key {
+        Key { size: Some(kind), ..self }
     }
 }
 
@@ -119,6 +154,38 @@ impl Spec {
     }
 }
 
+/// What a block is to its joint, for the rules that hold of every block of one sort.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Joint,
+    Gusset,
+    /// Stiffeners or a doubler.
+    Reinforcement,
+    /// The detail that joins two parts.
+    Interface(Interface),
+    /// A member, a load, a setting, or a block that only holds others.
+    Other,
+}
+
+/// What a detail holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Interface {
+    /// A brace, to its gusset.
+    BraceEnd,
+    /// A gusset, to what supports it.
+    GussetEdge,
+    /// A beam, to its column.
+    BeamEnd,
+    /// One column, to the next.
+    ColumnEnd,
+}
+
+impl Role {
+    pub fn is_interface(self) -> bool {
+        matches!(self, Role::Interface(_))
+    }
+}
+
 /// A block that may stand inside another.
 #[derive(Debug)]
 pub struct Child {
@@ -127,12 +194,28 @@ pub struct Child {
     pub need: Need,
     /// Whether it takes a label, in which case there may be several.
     pub is_labelled: bool,
+    pub role: Role,
+}
+
+impl Child {
+    pub const fn role(self, role: Role) -> Child {
+        Child { role, ..self }
+    }
+
+    pub const fn interface(self, interface: Interface) -> Child {
+        self.role(Role::Interface(interface))
+    }
+
+    /// What one of its keys is to a search, if it may be `auto`. Members and base plates are not sized.
+    pub fn size_of(&self, key: &Key) -> Option<SizeKind> {
+        key.size.filter(|_| matches!(self.role, Role::Gusset | Role::Reinforcement | Role::Interface(_)))
+    }
 }
 
 pub const fn child(name: &'static str, variants: &'static [&'static Spec], need: Need) -> Child {
-    Child { name, variants, need, is_labelled: false }
+    Child { name, variants, need, is_labelled: false, role: Role::Other }
 }
 
 pub const fn labelled(name: &'static str, variants: &'static [&'static Spec], need: Need) -> Child {
-    Child { name, variants, need, is_labelled: true }
+    Child { name, variants, need, is_labelled: true, role: Role::Other }
 }

@@ -1,7 +1,7 @@
 //! The keys that many blocks share: steels, shapes, plates and welds.
 
 use super::fields::Fields;
-use super::key::{Key, Kind, LENGTH, key};
+use super::key::{Key, Kind, LENGTH, SizeKind, key};
 use super::value::Value;
 use crate::catalog::{Bolt, Electrode, Family, Fillet, Form, Member, Ply, Shape, Steel};
 use crate::record::{Part, Q};
@@ -12,8 +12,10 @@ pub const SHAPE: Key = key("shape", Kind::Shape, "AISC shape");
 pub const GRADE: Key = key("grade", Kind::Grade, "steel grade; or give `Fy` and `Fu`").optional();
 pub const F_Y: Key = key("Fy", Kind::Size(Dim::STRESS), "yield stress of a steel that has no grade here").optional();
 pub const F_U: Key = key("Fu", Kind::Size(Dim::STRESS), "tensile strength of that steel").optional();
-pub const THICKNESS: Key = key("thickness", LENGTH, "plate thickness").symbol("t", "thickness");
-pub const WELD: Key = key("weld", LENGTH, "leg size of each fillet weld").symbol("w", "weld size");
+pub const THICKNESS: Key =
+    key("thickness", LENGTH, "plate thickness").symbol("t", "thickness").sized(SizeKind::Thickness);
+pub const WELD: Key =
+    key("weld", LENGTH, "leg size of each fillet weld").symbol("w", "weld size").sized(SizeKind::Weld);
 pub const ELECTRODE: Key = key("electrode", Kind::Electrode, "weld electrode").default("E70").standard("electrode");
 
 pub const STEEL_KEYS: &[&Key] = &[&GRADE, &F_Y, &F_U];

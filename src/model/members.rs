@@ -1,5 +1,7 @@
 //! The column and the beam.
 
+use super::choice::{Choice, choice, one_of};
+pub use super::face::Face;
 use super::fields::Fields;
 use super::key::{FLAG, GAP, Key, Kind, LENGTH, Spec, key};
 use super::materials::{SHAPE, STEEL_KEYS};
@@ -20,10 +22,11 @@ pub const RESTRAINED: Key = key(
     "whether a slab or deck holds the beam against twisting, so that a single plate's lap puts no moment across its plane",
 )
 .optional();
-const FACE: Key = key("face", Kind::Word(&["flange", "web", "wall"]), "face that the beam meets")
-    .derived("flange, or the wall of an HSS");
-pub const WALL: Key = key("wall", Kind::Word(&["narrow", "wide"]), "wall of an oblong HSS that takes the connection")
+const FACE: Key = key("face", one_of::<Face>(), "face that the beam meets").derived("flange, or the wall of an HSS");
+choice!(FACE: Face { "flange" => Face::Flange, "web" => Face::Web, "wall" => Face::Wall });
+pub const WALL: Key = key("wall", one_of::<HssWall>(), "wall of an oblong HSS that takes the connection")
     .derived("narrow, so that the first dimension lies in the frame's plane");
+choice!(WALL: enum HssWall { "narrow" => Narrow, "wide" => Wide });
 const LEAN: Key = key(
     "lean",
     Kind::Signed(Dim::ANGLE),
@@ -100,15 +103,6 @@ pub struct Section {
     pub span: Span,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Face {
-    Flange,
-    Web,
-    Wall,
-    /// The top of a base plate.
-    Plate,
-}
-
 impl Face {
     pub fn noun(self) -> &'static str {
         ["flange", "web", "wall", "plate"][self as usize]
@@ -132,9 +126,9 @@ pub fn facing(fields: &mut Fields, member: Member) -> Member {
         return member;
     }
     if !fields.has(&WALL) {
-        fields.assume(&WALL, "narrow".to_owned());
+        fields.assume(&WALL, HssWall::Narrow.word().to_owned());
     }
-    let turned = if fields.word(&WALL) == "wide" { member.shape.turned() } else { None };
+    let turned = if fields.choice() == Some(HssWall::Wide) { member.shape.turned() } else { None };
     Member { shape: turned.unwrap_or(member.shape), ..member }
 }
 
@@ -168,7 +162,7 @@ fn beam(fields: &mut Fields) -> Result<Section, Diagnostic> {
 pub fn reinforced_column(reader: &mut Reader, joint: &mut Fields) -> Option<Column> {
     let mut fields = joint.take_child("column")?;
     let mut column = reader.read("", &mut fields, column)?;
-    column.section.reinforcement = reinforcement::read(reader, &mut fields, &column.section, column.face, false)?;
+    column.section.reinforcement = reinforcement::read(reader, &mut fields, column.section.member, column.face, false)?;
     Some(column)
 }
 
@@ -181,26 +175,22 @@ pub fn reinforced_beam<T>(
 ) -> Option<(Section, T)> {
     let mut fields = joint.take_child("beam")?;
     let (beam, more) = reader.read("", &mut fields, |fields| Ok((beam(fields)?, more(fields)?)))?;
-    let reinforcement = reinforcement::read(reader, &mut fields, &beam, Face::Flange, is_crowded)?;
+    let reinforcement = reinforcement::read(reader, &mut fields, beam.member, Face::Flange, is_crowded)?;
     Some((Section { reinforcement, ..beam }, more))
 }
 
 fn column(fields: &mut Fields) -> Result<Column, Diagnostic> {
     let section = section(fields, Part::Column, &[Family::I, Family::RectangularHss, Family::RoundHss, Family::Pipe])?;
     let is_hollow = section.member.map(|member| member.shape.is_hollow());
-    let mut word = fields.word(&FACE);
-    if word.is_empty() {
-        word = if is_hollow == Some(true) { "wall" } else { "flange" };
-        fields.assume(&FACE, word.to_owned());
-    }
-    let face = [("web", Face::Web), ("wall", Face::Wall)]
-        .into_iter()
-        .find(|(name, _)| *name == word)
-        .map_or(Face::Flange, |(_, face)| face);
+    let face = fields.choice().unwrap_or_else(|| {
+        let usual = if is_hollow == Some(true) { Face::Wall } else { Face::Flange };
+        fields.assume(&FACE, usual.word().to_owned());
+        usual
+    });
     if is_hollow.is_some_and(|is_hollow| is_hollow != (face == Face::Wall)) {
         return Err(fields.error(
             &FACE,
-            format!("this column has no {word}"),
+            format!("this column has no {}", face.word()),
             "an I-shape has a flange and a web; an HSS has a wall",
         ));
     }

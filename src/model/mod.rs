@@ -7,12 +7,15 @@ pub mod brace;
 pub mod brace_end;
 pub mod calc;
 pub mod chevron;
+mod choice;
 pub mod corner;
 pub mod crossing;
 pub mod distribution;
 pub mod edge;
+mod edge_bolts;
 mod edge_lapped;
 mod extent;
+mod face;
 mod fields;
 pub mod formula;
 pub mod gusset;
@@ -39,13 +42,16 @@ pub use remark::{Remark, Statement};
 use crate::limits::seismic::System;
 use crate::record::{Basis, Design, Edition, InputGroup, Paper, Project};
 use crate::source::{Diagnostic, Files, MOST_MISTAKES, Span, list, nearest};
-use crate::syntax::{Block, Item};
+use crate::syntax::{Block, Entry, Item};
 use crate::units::UnitSystem;
+pub use bind::variant_of;
 use bind::{Binder, repeated};
+use choice::Choice;
+use corner::JointScope;
 use extent::Extent;
 use fields::Fields;
 use formula::Let;
-use key::{Child, Need, child, labelled};
+use key::{Child, Need, Role, child, labelled};
 use reader::Reader;
 use seismic::Lateral;
 use shop::Shop;
@@ -55,11 +61,11 @@ pub const TOP_LEVEL: &[Child] = &[
     child("project", &[&header::PROJECT], Need::Optional),
     child("criteria", &[&header::CRITERIA], Need::Required),
     child("standards", &[&header::STANDARDS], Need::Optional),
-    labelled("corner", &[&corner::CORNER], Need::Optional),
-    labelled("chevron", &[&chevron::CHEVRON], Need::Optional),
-    labelled("base", &[&base::BASE], Need::Optional),
-    labelled("crossing", &[&crossing::CROSSING], Need::Optional),
-    labelled("splice", &[&splice::SPLICE], Need::Optional),
+    labelled("corner", &[&corner::CORNER], Need::Optional).role(Role::Joint),
+    labelled("chevron", &[&chevron::CHEVRON], Need::Optional).role(Role::Joint),
+    labelled("base", &[&base::BASE], Need::Optional).role(Role::Joint),
+    labelled("crossing", &[&crossing::CROSSING], Need::Optional).role(Role::Joint),
+    labelled("splice", &[&splice::SPLICE], Need::Optional).role(Role::Joint),
     labelled("calc", &[&calc::CALC], Need::Optional),
 ];
 
@@ -246,9 +252,12 @@ fn setting(
 
 fn connection(binder: &mut Binder, block: &Block, declared: &'static Child, lateral: Lateral) -> Option<Connection> {
     // What is required depends on the scope, so it is needed before the block is bound.
-    let is_scope = |item: &Item| matches!(item, Item::Entry(entry) if entry.key.text.eq_ignore_ascii_case("scope") && value::word(&["checks"], &entry.value.text).is_none());
-    binder.in_joint = declared.name != "calc";
-    binder.forces_only = binder.in_joint && block.items.iter().any(is_scope);
+    let is_checks =
+        |typed: &str| value::word(JointScope::WORDS, typed).and_then(JointScope::of) == Some(JointScope::Checks);
+    let is_scope =
+        |entry: &Entry| entry.key.text.eq_ignore_ascii_case(corner::SCOPE.name) && !is_checks(&entry.value.text);
+    binder.in_joint = declared.role == Role::Joint;
+    binder.forces_only = binder.in_joint && block.entries().any(is_scope);
     let mut fields = binder.bind(block, declared)?;
     let lateral = if binder.in_joint { lateral.overridden(&mut fields) } else { Lateral::default() };
     let fallback = brace_end::lone_gage::set_aside(&fields)

@@ -37,7 +37,7 @@ impl<'a> Reader<'a> {
         read: impl FnOnce(&mut Fields) -> Result<T, Diagnostic>,
     ) -> Option<T> {
         let place = Place { side, interface: fields.name };
-        let is_interface = fields.name.contains("_to_");
+        let is_interface = fields.role.is_interface();
         let remarks =
             fields.remarks.drain(..).map(|remark| if is_interface { Remark { place, ..remark } } else { remark });
         self.remarks.extend(remarks);

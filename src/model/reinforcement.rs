@@ -1,9 +1,10 @@
 //! Stiffeners and doublers.
 
+use super::choice::{choice, one_of};
+use super::face::Face;
 use super::fields::Fields;
-use super::key::{Child, Key, Kind, LENGTH, Need, Spec, child, key};
+use super::key::{Child, Key, Kind, LENGTH, Need, Role, SizeKind, Spec, child, key};
 use super::materials::{PLATE_STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
-use super::members::{Face, Section};
 use super::reader::Reader;
 use crate::catalog::{Member, Ply};
 use crate::limits::supports::doubler::Doubler;
@@ -12,37 +13,45 @@ use crate::record::{Part, Q};
 use crate::source::{Diagnostic, Span};
 use crate::units::size_text;
 
+const PLATE_THICKNESS: Key = THICKNESS.sized(SizeKind::Reinforcing);
 const WIDTH: Key = key("width", LENGTH, "width of each stiffener, out from the web")
     .symbol("b", "width")
-    .derived("to the flange's tip, rounded down to 1/4 in.");
-const AT: Key = key("at", Kind::Word(&["all", "gusset", "beam"]), "connections that are stiffened").default("all");
+    .derived("to the flange's tip, rounded down to 1/4 in.")
+    .sized(SizeKind::StripWidth);
+const AT: Key = key("at", one_of::<Stiffened>(), "connections that are stiffened").default("all");
+choice!(AT: enum Stiffened { "all" => All, "gusset" => Gusset, "beam" => Beam });
 const INSET: Key = key("inset", LENGTH, "distance from each end of a connection to its stiffeners, on a column's web")
     .symbol("l_i", "inset from the connection's end")
     .derived("a quarter of the connection's length");
-const COUNT: Key = key("count", Kind::Count(2), "number of plates: one, or one on each side of the web").default("1");
+const COUNT: Key = key("count", Kind::Count(2), "number of plates: one, or one on each side of the web")
+    .default("1")
+    .sized(SizeKind::Count);
 
 const DOUBLER: Child = child(
     "doubler",
     &[&Spec::new(
         "",
         "A plate on the web behind the connections, groove-welded to both flanges and fillet-welded across each end.",
-        &[&[&THICKNESS, &COUNT], PLATE_STEEL_KEYS, WELD_KEYS],
+        &[&[&PLATE_THICKNESS, &COUNT], PLATE_STEEL_KEYS, WELD_KEYS],
     )],
     Need::Optional,
-);
+)
+.role(Role::Reinforcement);
 const COLUMN_STIFFENERS: Spec = Spec::new(
     "",
     "Two pairs of plates at each welded connection: behind a flange, or from its plate to the flanges on a web.",
-    &[&[&THICKNESS, &WIDTH, &AT, &INSET], PLATE_STEEL_KEYS, WELD_KEYS],
+    &[&[&PLATE_THICKNESS, &WIDTH, &AT, &INSET], PLATE_STEEL_KEYS, WELD_KEYS],
 );
 const BEAM_STIFFENERS: Spec = Spec::new(
     "",
     "Two pairs of full-depth plates under a welded gusset.",
-    &[&[&THICKNESS, &WIDTH], PLATE_STEEL_KEYS, WELD_KEYS],
+    &[&[&PLATE_THICKNESS, &WIDTH], PLATE_STEEL_KEYS, WELD_KEYS],
 );
 
-pub const ON_COLUMN: &[Child] = &[child("stiffeners", &[&COLUMN_STIFFENERS], Need::Optional), DOUBLER];
-pub const ON_BEAM: &[Child] = &[child("stiffeners", &[&BEAM_STIFFENERS], Need::Optional), DOUBLER];
+pub const ON_COLUMN: &[Child] =
+    &[child("stiffeners", &[&COLUMN_STIFFENERS], Need::Optional).role(Role::Reinforcement), DOUBLER];
+pub const ON_BEAM: &[Child] =
+    &[child("stiffeners", &[&BEAM_STIFFENERS], Need::Optional).role(Role::Reinforcement), DOUBLER];
 
 /// Two pairs at a connection, one in each half of its length.
 #[derive(Clone, Copy, Debug)]
@@ -87,15 +96,15 @@ impl Reinforcement {
 pub fn read(
     reader: &mut Reader,
     fields: &mut Fields,
-    section: &Section,
+    member: Option<Member>,
     face: Face,
     is_crowded: bool,
 ) -> Option<Reinforcement> {
     let bare = Reinforcement { bars_stiffeners: is_crowded, ..Reinforcement::default() };
     let Some(last) = fields.children.last() else { return fields.is_whole.then_some(bare) };
-    let (span, is_doubler) = (last.span, last.name == "doubler");
+    let (span, is_doubler) = (last.span, last.name == DOUBLER.name);
     let refusal = |message: &str, hint: &str| Diagnostic::error(span, message).hint(hint);
-    let member = reader.report(match section.member {
+    let member = reader.report(match member {
         None => Err(refusal("only a member with a `shape` can be reinforced", "give its shape, or remove this block")),
         _ if face == Face::Wall => {
             Err(refusal("reinforcement of an HSS is not covered", "use a thicker wall, or a through-plate"))
@@ -115,24 +124,24 @@ pub fn read(
     let name = fields.name;
     let stiffeners = reader.child(name, fields, "stiffeners", |fields| stiffeners(fields, &member, face))?;
     let doubler = reader.child(name, fields, "doubler", |fields| {
-        let (ply, weld) = (fields.plate(&THICKNESS, Part::Doubler)?, fields.fillet(&WELD)?);
+        let (ply, weld) = (fields.plate(&PLATE_THICKNESS, Part::Doubler)?, fields.fillet(&WELD)?);
         Ok(Doubler { ply, count: fields.count(&COUNT)?, weld })
     })?;
     Some(Reinforcement { stiffeners, doubler, span, ..bare })
 }
 
 fn stiffeners(fields: &mut Fields, member: &Member, face: Face) -> Result<Stiffeners, Diagnostic> {
-    let mut plate = Stiffener::fitted(member, fields.plate(&THICKNESS, Part::Stiffener)?, fields.fillet(&WELD)?);
+    let mut plate = Stiffener::fitted(member, fields.plate(&PLATE_THICKNESS, Part::Stiffener)?, fields.fillet(&WELD)?);
     plate.width = fields.or(&WIDTH, plate.width).of(Part::Stiffener);
     let (outstand, units) = (member.shape.flange_outstand(), fields.basis.units);
     if plate.width.value > outstand + 1e-6 {
         let hint = format!("make `width` at most {}", size_text(outstand, units));
         return Err(fields.error(&WIDTH, "these stiffeners run past the flange's tips", hint));
     }
-    let only_at = match fields.word(&AT) {
-        "gusset" => Some(Part::Gusset),
-        "beam" => Some(Part::Beam),
-        _ => None,
+    let only_at = match fields.choice() {
+        Some(Stiffened::Gusset) => Some(Part::Gusset),
+        Some(Stiffened::Beam) => Some(Part::Beam),
+        Some(Stiffened::All) | None => None,
     };
     let inset = if face == Face::Web { fields.or_later(&INSET) } else { None };
     Ok(Stiffeners { plate, only_at, inset: inset.map(|inset| inset.of(Part::Stiffener)) })

@@ -38,7 +38,10 @@ pub fn svg(drawing: &Drawing) -> String {
                 let (x, y) = place(centre);
                 format!("<circle cx='{x}' cy='{y}' r='{}' {}/>\n", number(*radius), paint(*pen, *fill))
             }
-            Mark::Text { at, text, align, degrees } => lettering(place(at), text, *align, *degrees),
+            Mark::Text { at, text, align, degrees } => {
+                let (x, y) = place(at);
+                lettering(&x, &y, text, *align, *degrees)
+            }
         };
     }
     svg + "</svg>\n"
@@ -70,7 +73,7 @@ fn paint(pen: Pen, fill: Fill) -> String {
     format!("fill='{fill}' stroke='#000' stroke-width='{weight}'{dashes}")
 }
 
-fn lettering((x, y): (String, String), text: &str, align: Align, degrees: f64) -> String {
+fn lettering(x: &str, y: &str, text: &str, align: Align, degrees: f64) -> String {
     let anchor = match align {
         Align::Start => "start",
         Align::Middle => "middle",

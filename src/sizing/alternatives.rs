@@ -1,8 +1,11 @@
 //! Changes to a joint that are more than one size: other members, reinforcement, materials and distributions.
 
-use super::ladder::{Kind, Rung};
+use super::ladder::Rung;
 use super::trial::Bench;
 use crate::catalog::Shape;
+use crate::model::brace_end::BRACE_TO_GUSSET;
+use crate::model::corner::BEAM_TO_COLUMN;
+use crate::model::key::SizeKind;
 use crate::record::{Part, Place};
 use crate::syntax::{self, Block, Item};
 
@@ -83,15 +86,15 @@ fn block_at_mut<'a>(joint: &'a mut Block, path: &str) -> Option<&'a mut Block> {
 
 /// What might help a check of this `part`: a list for each kind of change, from the least to the greatest.
 pub fn for_check(bench: &Bench, joint: &Block, place: Place, part: Part) -> Vec<Vec<Alternative>> {
-    let rungs = |kind: Kind| kind.rungs(&bench.shop, bench.basis.units);
+    let rungs = |kind: SizeKind| kind.rungs(&bench.shop, bench.basis.units);
     let ladder = |paths: &[&str], texts: Vec<String>| -> Vec<Alternative> {
         let paths: Vec<String> =
             paths.iter().filter(|path| block_at(joint, path).is_some()).map(|path| (*path).to_owned()).collect();
         texts.into_iter().filter(|_| !paths.is_empty()).map(|text| Alternative { text, paths: paths.clone() }).collect()
     };
-    let values = |key: &str, kind: Kind| rungs(kind).iter().map(|rung| format!("{key} = {}", rung.text)).collect();
+    let values = |key: &str, kind: SizeKind| rungs(kind).iter().map(|rung| format!("{key} = {}", rung.text)).collect();
     let heavier = |path: &str| ladder(&[path], block_at(joint, path).map_or_else(Vec::new, heavier_shapes));
-    let plates = || welded_plates(&rungs(Kind::Thickness), &rungs(Kind::Weld));
+    let plates = || welded_plates(&rungs(SizeKind::Thickness), &rungs(SizeKind::Weld));
     let member = |path: &str| {
         let each = |kind: &str, options: &[&str]| {
             let sized = |option| {
@@ -101,7 +104,7 @@ pub fn for_check(bench: &Bench, joint: &Block, place: Place, part: Part) -> Vec<
             };
             ladder(&[path], options.iter().flat_map(sized).collect())
         };
-        let only_here = if place.interface == "beam_to_column" { "at = beam; " } else { "at = gusset; " };
+        let only_here = if place.interface == BEAM_TO_COLUMN.name { "at = beam; " } else { "at = gusset; " };
         let stiffened: &[&str] = if path == "column" { &[only_here, ""] } else { &[""] };
         vec![heavier(path), each("stiffeners", stiffened), each("doubler", &["", "count = 2; "])]
     };
@@ -114,12 +117,12 @@ pub fn for_check(bench: &Bench, joint: &Block, place: Place, part: Part) -> Vec<
         Part::Column => member("column").into_iter().chain([in_detail(vec!["through = true".to_owned()])]).collect(),
         Part::Beam => member("beam"),
         Part::Doubler | Part::Stiffener => ["column", "beam"].into_iter().flat_map(member).collect(),
-        Part::BasePlate => vec![ladder(&["base_plate"], values("thickness", Kind::Thickness))],
-        Part::Brace => vec![heavier(&brace), in_detail(net_reinforcement(joint, [&brace, &detail], &plates(), &rungs))],
+        Part::BasePlate => vec![ladder(&["base_plate"], values("thickness", SizeKind::Thickness))],
+        Part::Brace => vec![heavier(&brace), in_detail(net_reinforcement(joint, &brace, &detail, &plates(), &rungs))],
         Part::Bolts => vec![
             in_detail(BOLTS.map(|bolt| format!("bolt = {bolt}")).to_vec()),
-            in_detail(values("diameter", Kind::Diameter)),
-            in_detail(values("lines", Kind::Lines)),
+            in_detail(values("diameter", SizeKind::Diameter)),
+            in_detail(values("lines", SizeKind::Lines)),
         ],
         Part::Gusset => {
             let flange = place.side.split('.').next().unwrap_or_default();
@@ -127,7 +130,7 @@ pub fn for_check(bench: &Bench, joint: &Block, place: Place, part: Part) -> Vec<
         }
         _ => vec![in_detail(vec![GRADE.to_owned()])],
     };
-    if place.interface != "brace_to_gusset" && (joint.is("corner") || joint.is("base")) {
+    if place.interface != BRACE_TO_GUSSET.name && (joint.is("corner") || joint.is("base")) {
         ladders
             .push(ladder(&["above", "below"], DISTRIBUTIONS.map(|method| format!("distribution {method}")).to_vec()));
     }
@@ -175,15 +178,16 @@ fn welded_plates(plates: &[Rung], welds: &[Rung]) -> Vec<(String, String)> {
 /// Plates at the slot of a hollow brace: as wide as its wall takes, and lapped by half as much again as its depth.
 fn net_reinforcement(
     joint: &Block,
-    [brace, detail]: [&str; 2],
+    brace: &str,
+    detail: &str,
     plates: &[(String, String)],
-    rungs: &dyn Fn(Kind) -> Vec<Rung>,
+    rungs: &dyn Fn(SizeKind) -> Vec<Rung>,
 ) -> Vec<String> {
     let shape = block_at(joint, brace).and_then(shape_of).filter(|shape| shape.is_hollow());
     let Some((shape, detail)) = shape.zip(block_at(joint, detail)) else { return Vec::new() };
     let widest = if shape.is_round() { 0.8 * shape.d.sqrt() } else { shape.d - 4.0 * shape.tnom - 2.0 * ONE_PASS };
-    let at_most = |kind: Kind, limit: f64| rungs(kind).into_iter().rfind(|rung| rung.value <= limit);
-    let Some((width, lap)) = at_most(Kind::StripWidth, widest).zip(at_most(Kind::Lap, 1.5 * shape.d)) else {
+    let at_most = |kind: SizeKind, limit: f64| rungs(kind).into_iter().rfind(|rung| rung.value <= limit);
+    let Some((width, lap)) = at_most(SizeKind::StripWidth, widest).zip(at_most(SizeKind::Lap, 1.5 * shape.d)) else {
         return Vec::new();
     };
     let has_steel = ["grade", "Fy"].iter().any(|key| detail.entry(key).is_some());

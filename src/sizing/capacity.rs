@@ -10,8 +10,10 @@ use crate::model::seismic::Seat;
 use crate::model::{Connection, Model};
 use crate::record::{Basis, Capacity, CheckId, CheckKind, Design, Place};
 
-/// The forces that are tried first, in kips, rise by this factor from the first to the last.
-const SCAN: (f64, f64, f64) = (1.0, 1.25, 20_000.0);
+/// The forces that are tried first, in kips, rise from the least to the greatest by one factor.
+const LEAST_FORCE: f64 = 1.0;
+const GREATEST_FORCE: f64 = 20_000.0;
+const RISE: f64 = 1.25;
 const HALVINGS: usize = 30;
 
 /// The worst strength check of each interface that fails, or why there is no answer.
@@ -39,9 +41,8 @@ pub fn of(model: &Model, connection: &Connection, is_nominal: bool) -> Vec<Capac
         for load in own().filter(|load| !is_loaded_so || has_sense(load)) {
             held.extend(held.iter().all(|known| others(known) != others(load)).then_some(load));
         }
-        let under = |load: &&LoadCase| {
-            under_load(&places, (seat, sense), load, &|load| failures(model, basis, connection, load))
-        };
+        let under =
+            |load: &&LoadCase| under_load(&places, seat, sense, load, &|load| failures(model, basis, connection, load));
         let found: Vec<Capacity> = held.par_iter().flat_map_iter(under).collect();
         let least = |place: &Place| {
             let here = || found.iter().filter(|capacity| capacity.place == *place);
@@ -66,7 +67,8 @@ fn failures(model: &Model, basis: Basis, connection: &Connection, load: &LoadCas
 
 fn under_load(
     places: &[Place],
-    (seat, sense): (&Seat, f64),
+    seat: &Seat,
+    sense: f64,
     load: &LoadCase,
     run: &dyn Fn(&LoadCase) -> Failures,
 ) -> Vec<Capacity> {
@@ -88,7 +90,8 @@ fn under_load(
         }
     };
     let scan: Vec<f64> =
-        std::iter::successors(Some(SCAN.0), |size| Some(size * SCAN.1).filter(|size| *size < SCAN.2)).collect();
+        std::iter::successors(Some(LEAST_FORCE), |size| Some(size * RISE).filter(|size| *size < GREATEST_FORCE))
+            .collect();
     let of_place = |&place: &Place| {
         // Held forces may need some brace force to balance them, so the limit is the first failure after a pass.
         let first_pass = scan.iter().position(|size| limit(*size, place).is_none());
@@ -96,7 +99,7 @@ fn under_load(
             Some(first) => {
                 scan[first..].windows(2).find(|pair| limit(pair[1], place).is_some()).map(|pair| (pair[0], pair[1]))?
             }
-            None => (0.0, SCAN.0),
+            None => (0.0, LEAST_FORCE),
         };
         for _ in (0..HALVINGS).filter(|_| first_pass.is_some()) {
             let middle = (low + high) / 2.0;

@@ -27,7 +27,7 @@ const AT_A_BASE: &[(&str, &str)] = &[("Base", "base {}"), ("KISS", "kiss {}")];
 /// What a distribution may be given in place of its details, which every other one then needs too.
 const CENTROIDS: [&str; 3] = ["alpha_bar", "beta_bar", "e_c"];
 
-pub struct Method {
+pub struct Attempt {
     pub name: &'static str,
     /// As it would be typed after `distribution`.
     pub typed: &'static str,
@@ -37,7 +37,7 @@ pub struct Method {
 
 pub struct Comparison {
     pub mark: String,
-    pub methods: Vec<Method>,
+    pub methods: Vec<Attempt>,
 }
 
 impl Comparison {
@@ -67,7 +67,7 @@ pub fn job(tree: &Block, is_wanted: impl Fn(&str) -> bool) -> Result<Vec<Compari
         }
         let reason =
             |mistakes: Vec<Diagnostic>| mistakes.into_iter().next().map(|mistake| mistake.message).unwrap_or_default();
-        let methods = methods.iter().zip(results).map(|((name, typed), result)| Method {
+        let methods = methods.iter().zip(results).map(|((name, typed), result)| Attempt {
             name,
             typed,
             result: result.map_err(reason),

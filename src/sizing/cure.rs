@@ -3,7 +3,6 @@
 use rayon::prelude::*;
 
 use super::advice::Adviser;
-use super::ladder::Kind;
 use super::size::{Size, sizes, with_values};
 use super::trial::{Bench, Outcome, is_joint};
 use crate::record::{CheckSummary, Checked, Status};
@@ -42,7 +41,7 @@ fn of_joint(bench: &Bench, joint: &Block, checked: &Checked) -> Vec<(usize, Stri
         let curing = || changes.iter().filter(|(.., outcome)| !outcome.fails(&check.id));
         // A larger gusset can cure bolts by moving the forces off them, for less than a bolt costs. An engineer adds the bolt.
         let takes_a_bolt = curing().any(|(size, rung, _)| size.adds_bolts(*rung));
-        let curing = curing().filter(|(size, ..)| !(takes_a_bolt && size.kind == Kind::Edge));
+        let curing = curing().filter(|(size, ..)| !(takes_a_bolt && size.kind.is_edge()));
         let change = |outcome: &Outcome| (outcome.quantities.cost(&bench.shop.weights) - cost).abs();
         let cure = match curing.min_by(|a, b| change(&a.2).total_cmp(&change(&b.2))) {
             Some((size, rung, _)) => format!("Change {} from {} to {}.", size.path, size.typed, size.rungs[*rung].text),

@@ -14,5 +14,3 @@ pub mod rewrite;
 mod search;
 mod size;
 mod trial;
-
-pub use ladder::Kind as SizeKind;

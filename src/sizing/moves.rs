@@ -1,7 +1,7 @@
 //! The points that a search tries next to a failing one.
 
-use super::ladder::Kind;
 use super::size::Size;
+use crate::model::key::{Interface, Role, SizeKind};
 
 /// A rung for each size.
 pub type Point = Vec<usize>;
@@ -50,9 +50,9 @@ impl Moves<'_> {
     pub fn growths(&self, point: &Point) -> Vec<Point> {
         let grown = |(rows, spread): (isize, isize)| {
             let steps = self.sizes.iter().enumerate().filter_map(|(index, size)| match size.kind {
-                Kind::Edge if size.path.ends_with("height") => Some((index, rows * STEPS_FOR_A_ROW)),
-                Kind::Edge => Some((index, rows * spread)),
-                Kind::Rows if size.path.contains("gusset_to_") => Some((index, rows)),
+                SizeKind::GussetHeight => Some((index, rows * STEPS_FOR_A_ROW)),
+                SizeKind::GussetLength => Some((index, rows * spread)),
+                SizeKind::Rows if size.role == Role::Interface(Interface::GussetEdge) => Some((index, rows)),
                 _ => None,
             });
             moved(self.sizes, point, steps)

@@ -8,10 +8,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rayon::prelude::*;
 
-use super::ladder::Kind;
 use super::moves::{self, Moves, Point};
 use super::size::Size;
 use super::trial::Outcome;
+use crate::model::key::SizeKind;
 use crate::record::Weights;
 
 /// A space of at most this many points is tried whole.
@@ -141,13 +141,16 @@ impl<'a> Search<'a> {
                 Tried::Checked(outcome) if shortfall.is_finite() => {
                     outcome.failures.iter().any(|(id, _)| size.bears_on(id))
                 }
-                _ => matches!(size.kind, Kind::Edge | Kind::Rows | Kind::WeldLength | Kind::Lap),
+                _ => size.kind.is_edge() || matches!(size.kind, SizeKind::Rows | SizeKind::WeldLength | SizeKind::Lap),
             };
             let free = (0..point.len()).filter(|index| Some(*index) != held && may_help(&self.sizes[*index])).collect();
             let moves = Moves { sizes: self.sizes, free };
-            let worth = |(left, dearer): (f64, f64)| match shortfall.is_finite() {
-                true => (shortfall - left) / ((dearer - cost).max(0.0) + 0.01 * cost),
-                false => -left - 1e-6 * dearer,
+            let worth = |(left, dearer): (f64, f64)| {
+                if shortfall.is_finite() {
+                    (shortfall - left) / ((dearer - cost).max(0.0) + 0.01 * cost)
+                } else {
+                    -left - 1e-6 * dearer
+                }
             };
             let best = |points: Vec<Point>| {
                 let measured = points.into_iter().map(|moved| (self.measure(&moved, ceiling), moved));

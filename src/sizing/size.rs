@@ -1,7 +1,9 @@
 //! The sizes that a joint's source gives, which a search may change.
 
-use super::ladder::{Kind, Rung};
+use super::ladder::Rung;
 use super::trial::Bench;
+use crate::model::key::{Child, Role, SizeKind};
+use crate::model::{TOP_LEVEL, variant_of};
 use crate::record::CheckId;
 use crate::source::Span;
 use crate::syntax::{Block, Entry, Item};
@@ -13,7 +15,9 @@ pub struct Size {
     /// The blocks that it stands in, and its key: `above.gusset.thickness`.
     pub path: String,
     pub typed: String,
-    pub kind: Kind,
+    pub kind: SizeKind,
+    /// That of the block that it stands in.
+    pub role: Role,
     pub rungs: Vec<Rung>,
 }
 
@@ -35,20 +39,19 @@ impl Size {
 
     /// Whether this rung has more bolts than were typed.
     pub fn adds_bolts(&self, rung: usize) -> bool {
-        matches!(self.kind, Kind::Rows | Kind::Lines)
+        matches!(self.kind, SizeKind::Rows | SizeKind::Lines)
             && self.typed.parse().is_ok_and(|typed: f64| self.rungs[rung].value > typed)
     }
 
     /// Whether it shapes a gusset, and so bears on every interface.
     pub fn is_of_gusset(&self) -> bool {
-        self.path.split('.').any(|block| block == "gusset")
+        self.role == Role::Gusset
     }
 
     /// Whether it is likely to move a check.
     pub fn bears_on(&self, id: &CheckId) -> bool {
-        let is_of_member = self.path.contains("doubler") || self.path.contains("stiffeners");
         self.is_of_gusset()
-            || is_of_member
+            || self.role == Role::Reinforcement
             || self.path.starts_with(&id.place.to_string())
             || self.path.starts_with(id.place.interface)
     }
@@ -56,22 +59,22 @@ impl Size {
 
 /// Every size in a joint, in the order of its source.
 pub fn sizes(bench: &Bench, joint: &Block) -> Vec<Size> {
-    fn gather(bench: &Bench, block: &Block, path: &str, found: &mut Vec<Size>) {
-        let (name, variant) = (
-            block.name.text.to_lowercase(),
-            block.variant.as_ref().map_or(String::new(), |kind| kind.text.to_lowercase()),
-        );
+    fn gather(bench: &Bench, block: &Block, among: &'static [Child], path: &str, found: &mut Vec<Size>) {
+        // A block that is not declared has no sizes, and is refused when the joint is read.
+        let Some(declared) = among.iter().find(|child| block.is(child.name)) else { return };
+        let Ok(spec) = variant_of(block, declared) else { return };
         for item in &block.items {
             match item {
                 Item::Block(inner) => {
-                    gather(bench, inner, &format!("{path}{}.", inner.name.text.to_lowercase()), found)
+                    gather(bench, inner, spec.children, &format!("{path}{}.", inner.name.text.to_lowercase()), found)
                 }
                 Item::Entry(Entry { key, value, .. }) => {
-                    found.extend(Kind::of(&name, &variant, &key.text.to_lowercase()).map(|kind| Size {
+                    found.extend(spec.key(&key.text).and_then(|key| declared.size_of(key)).map(|kind| Size {
                         span: value.span,
                         path: format!("{path}{}", key.text),
                         typed: value.text.clone(),
                         kind,
+                        role: declared.role,
                         rungs: kind.rungs(&bench.shop, bench.basis.units),
                     }))
                 }
@@ -80,7 +83,7 @@ pub fn sizes(bench: &Bench, joint: &Block) -> Vec<Size> {
         }
     }
     let mut found = Vec::new();
-    gather(bench, joint, "", &mut found);
+    gather(bench, joint, TOP_LEVEL, "", &mut found);
     found
 }
 

@@ -5,16 +5,15 @@ use std::path::Path;
 
 use crate::connections::{self, takeoff};
 use crate::expand::absent;
+use crate::model::key::Role;
 use crate::model::shop::Shop;
-use crate::model::{self, Model};
+use crate::model::{self, Model, TOP_LEVEL};
 use crate::record::{Basis, CheckId, Quantities};
 use crate::source::{Diagnostic, Files};
 use crate::syntax::{self, Block, Item};
 
-const JOINTS: [&str; 5] = ["corner", "chevron", "base", "crossing", "splice"];
-
 pub fn is_joint(block: &Block) -> bool {
-    JOINTS.iter().any(|kind| block.is(kind))
+    TOP_LEVEL.iter().any(|child| child.role == Role::Joint && block.is(child.name))
 }
 
 /// All of a job that its joints depend on.

@@ -11,7 +11,7 @@ use crate::render::results::status_word;
 use inputs::Row;
 
 /// One side of a comparison.
-pub struct Side {
+pub struct Version {
     /// As the user named it.
     pub name: String,
     pub evaluation: Evaluation,
@@ -22,10 +22,10 @@ pub struct Side {
 /// All of its text is plain, and may be the user's.
 pub struct Diff {
     opening: Vec<String>,
-    sections: Vec<Section>,
+    sections: Vec<Listing>,
 }
 
-struct Section {
+struct Listing {
     title: &'static str,
     /// The heading of the second column.
     subject: &'static str,
@@ -33,8 +33,8 @@ struct Section {
 }
 
 impl Diff {
-    pub fn new(old: &Side, new: &Side) -> Diff {
-        let describe = |word: &str, side: &Side| {
+    pub fn new(old: &Version, new: &Version) -> Diff {
+        let describe = |word: &str, side: &Version| {
             let origin = side.made_by.as_ref().map_or(String::new(), |version| {
                 format!(" (recomputed from the inputs that bracecalc {version} embedded; its pages are not verified)")
             });
@@ -42,7 +42,7 @@ impl Diff {
         };
         let mut opening = vec![describe("Old", old), describe("New", new)];
         let (old, new) = (&old.evaluation, &new.evaluation);
-        let inputs = Section { title: "Changed inputs", subject: "Input", rows: inputs::changes(old.job(), new.job()) };
+        let inputs = Listing { title: "Changed inputs", subject: "Input", rows: inputs::changes(old.job(), new.job()) };
         let mut results = ratios::changes(old.checked(), new.checked());
         results.retain(|section| !section.rows.is_empty());
         opening.extend(inputs.rows.is_empty().then(|| "No input changed.".to_owned()));
@@ -64,7 +64,7 @@ impl Diff {
     pub fn markdown(&self) -> String {
         let mut text = "## Changes\n\n".to_owned();
         text.extend(self.opening.iter().map(|line| format!("- {}\n", Markdown.text(line))));
-        for Section { title, subject, rows } in &self.sections {
+        for Listing { title, subject, rows } in &self.sections {
             text += &format!("\n### {title}\n\n| Where | {subject} | Old | New |\n|---|---|---|---|\n");
             for row in rows {
                 text += &format!("| {} |\n", row.each_ref().map(|cell| Markdown.text(cell)).join(" | "));

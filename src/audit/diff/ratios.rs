@@ -2,14 +2,14 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::Section;
+use super::Listing;
 use super::inputs::{ABSENT, Row};
 use crate::record::{CheckSummary, Checked, Status};
 use crate::render::results::{full_title, ratio_of, status_word};
 
 /// In the order of their sections.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
+enum Movement {
     Broke,
     AppearedFailing,
     Mended,
@@ -18,22 +18,22 @@ enum Kind {
     Vanished,
 }
 
-impl Kind {
+impl Movement {
     fn title(self) -> &'static str {
         match self {
-            Kind::Broke => "OK → NG",
-            Kind::AppearedFailing => "New checks that are NG",
-            Kind::Mended => "NG → OK",
-            Kind::Moved => "Other ratios that moved",
-            Kind::Appeared => "Checks that appeared",
-            Kind::Vanished => "Checks that vanished",
+            Movement::Broke => "OK → NG",
+            Movement::AppearedFailing => "New checks that are NG",
+            Movement::Mended => "NG → OK",
+            Movement::Moved => "Other ratios that moved",
+            Movement::Appeared => "Checks that appeared",
+            Movement::Vanished => "Checks that vanished",
         }
     }
 }
 
-pub fn changes(old: &[Checked], new: &[Checked]) -> Vec<Section> {
+pub fn changes(old: &[Checked], new: &[Checked]) -> Vec<Listing> {
     let [old, new] = [old, new].map(|all| all.iter().map(|one| (&*one.mark, one)).collect::<IndexMap<_, _>>());
-    let (mut found, mut verdicts): (Vec<(Kind, f64, Row)>, Vec<Row>) = (Vec::new(), Vec::new());
+    let (mut found, mut verdicts): (Vec<(Movement, f64, Row)>, Vec<Row>) = (Vec::new(), Vec::new());
     for mark in new.keys().chain(old.keys()).collect::<IndexSet<_>>() {
         let both = [old.get(mark).copied(), new.get(mark).copied()];
         let [before, after] = both.map(|one| one.map_or(ABSENT, |one| status_word(one.results.status())));
@@ -52,12 +52,12 @@ pub fn changes(old: &[Checked], new: &[Checked]) -> Vec<Section> {
         }
     }
     found.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
-    let section = |run: &[(Kind, f64, Row)]| Section {
+    let section = |run: &[(Movement, f64, Row)]| Listing {
         title: run[0].0.title(),
         subject: "Check",
         rows: run.iter().map(|(_, _, row)| row.clone()).collect(),
     };
-    let verdicts = Section { title: "Verdicts that changed", subject: "Result", rows: verdicts };
+    let verdicts = Listing { title: "Verdicts that changed", subject: "Result", rows: verdicts };
     found.chunk_by(|a, b| a.0 == b.0).map(section).chain([verdicts]).collect()
 }
 
@@ -66,15 +66,15 @@ fn checks(checked: Option<&Checked>) -> IndexMap<String, &CheckSummary> {
 }
 
 /// `None` if a report would print the same.
-fn kind(old: Option<&CheckSummary>, new: Option<&CheckSummary>) -> Option<Kind> {
+fn kind(old: Option<&CheckSummary>, new: Option<&CheckSummary>) -> Option<Movement> {
     let [before, after] = [old, new].map(|check| check.map(|check| check.outcome().passes()));
     match (before, after) {
-        (Some(true), Some(false)) => Some(Kind::Broke),
-        (Some(false), Some(true)) => Some(Kind::Mended),
-        (None, Some(false)) => Some(Kind::AppearedFailing),
-        (None, Some(true)) => Some(Kind::Appeared),
-        (Some(_), None) => Some(Kind::Vanished),
-        _ => (cell(old) != cell(new)).then_some(Kind::Moved),
+        (Some(true), Some(false)) => Some(Movement::Broke),
+        (Some(false), Some(true)) => Some(Movement::Mended),
+        (None, Some(false)) => Some(Movement::AppearedFailing),
+        (None, Some(true)) => Some(Movement::Appeared),
+        (Some(_), None) => Some(Movement::Vanished),
+        _ => (cell(old) != cell(new)).then_some(Movement::Moved),
     }
 }
 

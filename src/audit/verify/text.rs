@@ -45,14 +45,16 @@ pub fn findings_text(findings: &Findings, bundle: &Bundle) -> String {
         lines.push(format!("not verified: {}: {cause}", sheets(numbers)));
     }
     let agreement = format!("AGREES: the {} show what the embedded inputs give", counted(found, "sheet"));
-    lines.push(match findings.agrees() {
-        true if cover.is_empty() && findings.annotated.is_empty() => format!("{agreement}."),
-        true => format!("{agreement}, apart from what is not verified."),
-        false if bundle.version != VERSION && !findings.shows_this_version => format!(
+    let is_all_verified = cover.is_empty() && findings.annotated.is_empty();
+    lines.push(if findings.agrees() {
+        format!("{agreement}{}.", if is_all_verified { "" } else { ", apart from what is not verified" })
+    } else if bundle.version != VERSION && !findings.shows_this_version {
+        format!(
             "NOT VERIFIED: sheets can differ between versions, so only bracecalc {} can tell whether these were altered.",
             bundle.version
-        ),
-        false => "DOES NOT AGREE: the pages are not those that the embedded inputs give.".to_owned(),
+        )
+    } else {
+        "DOES NOT AGREE: the pages are not those that the embedded inputs give.".to_owned()
     });
     lines.join("\n") + "\n"
 }

@@ -4,7 +4,7 @@ use super::{CLEARANCE, END_DISTANCE, GUSSET_END_DISTANCE, HEEL_GAGE};
 use crate::catalog::{Family, Form, Member, Ply, Profile};
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, GAGE, LINES, PITCH, ROWS};
 use crate::model::fields::Fields;
-use crate::model::key::{Key, Kind, LENGTH, Spec, key};
+use crate::model::key::{Key, Kind, LENGTH, SizeKind, Spec, key};
 use crate::model::materials::{ANGLE_STEEL_KEYS, Material, SHAPE};
 use crate::model::value::Value;
 use crate::record::{Part, Q, inches};
@@ -12,12 +12,15 @@ use crate::source::Diagnostic;
 
 const CLAW_SHAPE: Key = Key { help: "shape of the four angles, which have equal legs", ..SHAPE };
 const CLAW_ROWS: Key = Key { help: "number of bolts in each leg of an angle", ..ROWS };
-const WEB_ROWS: Key = key("web_rows", Kind::Count(60), "number of rows in each end of the web plates");
+const WEB_ROWS: Key =
+    key("web_rows", Kind::Count(60), "number of rows in each end of the web plates").sized(SizeKind::Rows);
 const WEB_LINES: Key = Key { help: "number of lines of bolts in the web plates", ..LINES.default("2") };
-const PLATE_THICKNESS: Key = key("plate_thickness", LENGTH, "thickness of each web plate").symbol("t", "thickness");
+const PLATE_THICKNESS: Key =
+    key("plate_thickness", LENGTH, "thickness of each web plate").symbol("t", "thickness").sized(SizeKind::Thickness);
 const PLATE_WIDTH: Key = key("plate_width", LENGTH, "width of the web plates")
     .symbol("b_p", "plate width")
-    .derived("`end_distance` beyond each outer line");
+    .derived("`end_distance` beyond each outer line")
+    .sized(SizeKind::PlateWidth);
 pub const PLATE_GRADE: Key =
     key("plate_grade", Kind::Grade, "steel grade of the plates").default("A572-50").standard("plate_grade");
 

@@ -5,7 +5,7 @@ use crate::catalog::{Family, Fillet, Member, Ply};
 use crate::limits::braces::reinforced_hss::Plates;
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, GRID_KEYS, rounded_up};
 use crate::model::fields::Fields;
-use crate::model::key::{GAP, Key, LENGTH, Spec, key};
+use crate::model::key::{GAP, Key, LENGTH, SizeKind, Spec, key};
 use crate::model::materials::{PLATE_STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
 use crate::record::{Part, Q, inches};
 use crate::source::Diagnostic;
@@ -18,25 +18,33 @@ pub const SLOT_GAP: Key = key("slot_gap", GAP, "width of the slot, less the thic
 pub const REINFORCEMENT_THICKNESS: Key =
     key("reinforcement_thickness", LENGTH, "thickness of a plate on each side of the brace, at the slot's end")
         .symbol("t_r", "thickness")
-        .optional();
-const REINFORCEMENT_WIDTH: Key =
-    key("reinforcement_width", LENGTH, "width of those plates").symbol("b_r", "reinforcement width").optional();
+        .optional()
+        .sized(SizeKind::Reinforcing);
+const REINFORCEMENT_WIDTH: Key = key("reinforcement_width", LENGTH, "width of those plates")
+    .symbol("b_r", "reinforcement width")
+    .optional()
+    .sized(SizeKind::StripWidth);
 const REINFORCEMENT_LAP: Key =
     key("reinforcement_lap", LENGTH, "length of their welds on each side of the net section")
         .symbol("l_r", "reinforcement lap")
-        .optional();
-pub const REINFORCEMENT_WELD: Key =
-    key("reinforcement_weld", LENGTH, "leg size of those welds").symbol("w_r", "reinforcement weld size").optional();
+        .optional()
+        .sized(SizeKind::Lap);
+pub const REINFORCEMENT_WELD: Key = key("reinforcement_weld", LENGTH, "leg size of those welds")
+    .symbol("w_r", "reinforcement weld size")
+    .optional()
+    .sized(SizeKind::Weld);
 const WIDTH: Key = key("width", LENGTH, "width of the knife plate, and of any splice plates")
     .symbol("b_p", "plate width")
-    .derived("1 in. beyond each side of the brace");
+    .derived("1 in. beyond each side of the brace")
+    .sized(SizeKind::PlateWidth);
 const SPLICE_THICKNESS: Key = key(
     "splice_thickness",
     LENGTH,
     "thickness of a splice plate on each face; without them the knife plate laps the gusset",
 )
 .symbol("t", "thickness")
-.optional();
+.optional()
+.sized(SizeKind::Thickness);
 
 pub const REINFORCEMENT_KEYS: &[&Key] = &[&REINFORCEMENT_THICKNESS, &REINFORCEMENT_WIDTH, &REINFORCEMENT_LAP];
 

@@ -12,7 +12,7 @@ pub use open::{BoltLines, BoltedEnd, WeldedEnd};
 use super::bolts::{EDGE_RULE, HOLE, ROWS, rounded_up};
 use super::brace::{Brace, Stitches};
 use super::fields::Fields;
-use super::key::{GAP, Key, LENGTH, Spec, key};
+use super::key::{Child, GAP, Interface, Key, LENGTH, Need, SizeKind, Spec, child, key};
 use crate::catalog::{Duty, Family, Member, Profile};
 use crate::model::BoltGrid;
 use crate::record::{Part, Q, inches};
@@ -34,9 +34,12 @@ const GUSSET_END_DISTANCE: Key =
 const CLEARANCE: Key = key("clearance", GAP, "gap left between the ends of parts that are in line")
     .symbol("c_e", "clearance between ends")
     .default("1/2 in");
-pub const WELD_LENGTH: Key = key("length", LENGTH, "length of each weld").symbol("l", "weld length");
+pub const WELD_LENGTH: Key =
+    key("length", LENGTH, "length of each weld").symbol("l", "weld length").sized(SizeKind::WeldLength);
 
-pub const BRACE_ENDS: &[&Spec] =
+pub const BRACE_TO_GUSSET: Child = child("brace_to_gusset", BRACE_ENDS, Need::ForChecks).interface(Interface::BraceEnd);
+
+const BRACE_ENDS: &[&Spec] =
     &[&open::BOLTED, &open::WELDED, &hollow::SLOTTED, &hollow::KNIFE_PLATE, &claw_angles::CLAW_ANGLES];
 
 #[derive(Clone, Copy, Debug)]

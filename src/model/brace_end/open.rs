@@ -4,15 +4,16 @@ use super::{END_DISTANCE, GUSSET_END_DISTANCE, HEEL_GAGE, WELD_LENGTH, lone_gage
 use crate::catalog::{Family, Fillet, Member, Piece, Profile};
 use crate::limits::braces::shear_lag::Holes;
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, GAGE, LINES, PITCH, ROWS};
+use crate::model::choice::{choice, one_of};
 use crate::model::fields::Fields;
-use crate::model::key::{FLAG, Key, Kind, Spec, key};
+use crate::model::key::{FLAG, Key, Spec, key};
 use crate::model::materials::{WELD, WELD_KEYS};
 use crate::record::{Part, Q};
 use crate::source::Diagnostic;
 
 pub const CONNECTED_LEG: Key =
-    key("connected_leg", Kind::Word(&["long", "short"]), "leg of a single angle that lies on the gusset")
-        .default("long");
+    key("connected_leg", one_of::<ConnectedLeg>(), "leg of a single angle that lies on the gusset").default("long");
+choice!(CONNECTED_LEG: enum ConnectedLeg { "long" => Long, "short" => Short });
 pub const END_WELD: Key = key("end_weld", FLAG, "whether a weld also runs across the brace's end").default("false");
 
 const OPEN_GAGE: Key =
@@ -71,7 +72,7 @@ impl BoltGrid {
 
 pub fn profile(fields: &mut Fields, brace: Member) -> Result<Profile, Diagnostic> {
     super::require(fields, &brace, Profile::FAMILIES)?;
-    let by_short_leg = brace.shape.family == Family::Angle && fields.word(&CONNECTED_LEG) == "short";
+    let by_short_leg = brace.shape.family == Family::Angle && fields.choice() == Some(ConnectedLeg::Short);
     Profile::of(brace, by_short_leg).ok_or_else(|| super::not_covered(fields, &brace, Profile::FAMILIES))
 }
 

@@ -1,5 +1,6 @@
 //! Why a key has no effect, where its own block decides that.
 
+use crate::catalog::SlipClass;
 use crate::limits::seismic::System;
 use crate::model::fields::Fields;
 use crate::model::value::Value;
@@ -47,5 +48,5 @@ fn is_zero(block: &Fields, key: &str) -> bool {
 }
 
 fn is_slip_critical(block: &Fields) -> bool {
-    matches!(block.peek("slip_class"), Some(Value::Word("A" | "B")))
+    block.peek_choice::<Option<SlipClass>>().flatten().is_some()
 }

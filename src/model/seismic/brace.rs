@@ -4,6 +4,7 @@ use crate::catalog::{Expected, Family, Form, Member, Shape};
 use crate::limits::seismic::System;
 use crate::limits::seismic::fuse::{Fuse, Strut};
 use crate::model::brace::{BRACE_LENGTH, Slope, bar};
+use crate::model::choice::{choice, one_of};
 use crate::model::fields::Fields;
 use crate::model::key::{AREA, FACTOR, FLAG, Key, Kind, LENGTH, key};
 use crate::model::materials::{GRADE, Material, SHAPE};
@@ -22,12 +23,9 @@ pub const R_T: Key = key("R_t", FACTOR, "that ratio for the tensile strength")
 pub const K: Key = key("K", FACTOR, "OCBF, SCBF: effective length factor about the weakest axis")
     .symbol("K", "effective length factor of the brace, as given")
     .optional();
-pub const HINGE: Key = key(
-    "hinge",
-    Kind::Word(&["linear", "elliptical", "fixed"]),
-    "SCBF: how the connection survives the brace's buckling",
-)
-.derived("linear");
+pub const HINGE: Key =
+    key("hinge", one_of::<Hinge>(), "SCBF: how the connection survives the brace's buckling").derived("linear");
+choice!(HINGE: Hinge { "linear" => Hinge::Linear, "elliptical" => Hinge::Elliptical, "fixed" => Hinge::Fixed });
 pub const WAIVER: Key =
     key("waive_net_rupture", FLAG, "SCBF: whether a full effective area stands in for the check of net rupture")
         .derived("false");
@@ -99,11 +97,7 @@ pub fn ductile(fields: &mut Fields) -> Option<Ductile> {
                 fields.or_later(key);
             }
         }
-        let hinge = match fields.word(&HINGE) {
-            "elliptical" => Hinge::Elliptical,
-            "fixed" => Hinge::Fixed,
-            _ => Hinge::Linear,
-        };
+        let hinge = fields.choice().unwrap_or(Hinge::Linear);
         Ductile { hinge, checks_rupture: !fields.flag(&WAIVER) }
     })
 }
@@ -130,7 +124,8 @@ pub fn lugs(fields: &mut Fields) -> Result<Member, Diagnostic> {
 pub fn fuse(
     fields: &mut Fields,
     member: &mut Option<Member>,
-    (length, slope): (Option<Q>, Slope),
+    length: Option<Q>,
+    slope: Slope,
     ductile: Option<Ductile>,
 ) -> Result<Option<Fuse>, Diagnostic> {
     let system = fields.lateral.system;

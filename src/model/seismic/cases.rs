@@ -99,6 +99,15 @@ pub fn companions<T>(
     Some((keys.iter().enumerate().filter_map(of_key).collect(), more))
 }
 
+/// One choice of the forces that go with a mechanism.
+#[derive(Clone, Default)]
+struct Variation {
+    /// The words that tell its load case from the others.
+    notes: Vec<String>,
+    companions: load::Forces,
+    has_frame_moment: bool,
+}
+
 /// Adds each state of the mechanism with each combination of its companions, and both with and without a frame moment.
 pub fn add_cases(
     reader: &mut Reader,
@@ -120,22 +129,22 @@ pub fn add_cases(
         seats.iter().map(of_seat).collect::<Option<Vec<Strengths>>>()
     });
     let strengths = reader.report(record.fault.map_or(Ok(strengths), Err))??;
-    let mut variations: Vec<(Vec<String>, load::Forces, bool)> = vec![Default::default()];
+    let mut variations = vec![Variation::default()];
     for (key, values) in companions {
-        let extend = |(index, value): (usize, &f64),
-                      (mut notes, mut forces, moment): (Vec<String>, load::Forces, bool)| {
-            notes.extend((values.len() > 1).then(|| format!("{} {}", ["greatest", "least"][index], key.name)));
-            forces.push((*key, load::named(key, *value)));
-            (notes, forces, moment)
+        let extend = |index: usize, mut variation: Variation| {
+            variation
+                .notes
+                .extend((values.len() > 1).then(|| format!("{} {}", ["greatest", "least"][index], key.name)));
+            variation.companions.push((*key, load::named(key, values[index])));
+            variation
         };
-        variations = variations
-            .iter()
-            .flat_map(|known| values.iter().enumerate().map(|value| extend(value, known.clone())))
-            .collect();
+        variations =
+            variations.iter().flat_map(|known| (0..values.len()).map(|index| extend(index, known.clone()))).collect();
     }
     for index in (0..variations.len()).filter(|_| has_frame_moment) {
-        let (notes, forces, _) = variations[index].clone();
-        variations.push(([notes, vec!["frame moment".to_owned()]].concat(), forces, true));
+        let mut variation = Variation { has_frame_moment: true, ..variations[index].clone() };
+        variation.notes.push("frame moment".to_owned());
+        variations.push(variation);
     }
     for (state, senses) in states(system, seats, has_frame_moment) {
         let role = |((seat, sense), strengths): ((&Seat, &Sense), &Strengths)| Role {
@@ -144,7 +153,7 @@ pub fn add_cases(
             duty: duty(joint, seat.brace, *sense, strengths),
         };
         let roles: Vec<Role> = seats.iter().zip(&senses).zip(&strengths).map(role).collect();
-        for (notes, companions, has_frame_moment) in &variations {
+        for Variation { notes, companions, has_frame_moment } in &variations {
             let notes = if notes.is_empty() { String::new() } else { format!(" [{}]", notes.join(", ")) };
             let name = format!("{} {state}{notes}", system.name());
             if let Some(own) = loads.iter().find(|load| load.name == name) {

@@ -3,17 +3,18 @@
 use crate::catalog::{Bolt, Electrode, Hole, Ply};
 use crate::model::bolts::{BOLT_KEYS, BoltGrid, EDGE_RULE, GAGE, HOLE, PITCH};
 use crate::model::fields::Fields;
-use crate::model::key::{Key, Kind, LENGTH, Spec, key};
+use crate::model::key::{Key, Kind, LENGTH, SizeKind, Spec, key};
 use crate::model::materials::{ELECTRODE, PLATE_STEEL_KEYS, THICKNESS};
 use crate::record::{Part, Q};
 use crate::source::{Diagnostic, Span};
 
-const WIDTH: Key = key("width", LENGTH, "width of each flange plate").symbol("b", "width");
+const WIDTH: Key = key("width", LENGTH, "width of each flange plate").symbol("b", "width").sized(SizeKind::PlateWidth);
 const FLANGE_ROWS: Key =
-    key("rows", Kind::Count(60), "number of rows in each flange of each column, two bolts to a row");
+    key("rows", Kind::Count(60), "number of rows in each flange of each column, two bolts to a row")
+        .sized(SizeKind::Rows);
 const FLANGE_GAGE: Key = key("gage", LENGTH, "distance between the two lines").symbol("g", "gage");
-const WEB_ROWS: Key = key("rows", Kind::Count(8), "number of rows in each column").default("1");
-const WEB_LINES: Key = key("lines", Kind::Count(20), "number of bolts in a row, across the web");
+const WEB_ROWS: Key = key("rows", Kind::Count(8), "number of rows in each column").default("1").sized(SizeKind::Rows);
+const WEB_LINES: Key = key("lines", Kind::Count(20), "number of bolts in a row, across the web").sized(SizeKind::Lines);
 const EDGE_DISTANCE: Key =
     key("edge_distance", LENGTH, "distance from the bolts to a plate's ends, and a web plate's sides")
         .symbol("l_e", "edge distance")
@@ -21,10 +22,13 @@ const EDGE_DISTANCE: Key =
 const END_DISTANCE: Key = key("end_distance", LENGTH, "distance from a column's end to its first row")
     .symbol("l_end", "end distance")
     .derived(EDGE_RULE);
-const THROAT: Key = key("throat", LENGTH, "effective throat of the groove weld").symbol("t_e", "effective throat");
+const THROAT: Key = key("throat", LENGTH, "effective throat of the groove weld")
+    .symbol("t_e", "effective throat")
+    .sized(SizeKind::Weld);
 const WELD_LENGTH: Key = key("length", LENGTH, "length of the web's weld")
     .symbol("l_w", "length of the web's weld")
-    .derived("the flat of the web, clear of any access holes");
+    .derived("the flat of the web, clear of any access holes")
+    .sized(SizeKind::WeldLength);
 
 pub const AT_FLANGES: &[&Spec] = &[
     &Spec::new(

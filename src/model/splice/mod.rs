@@ -8,7 +8,7 @@ pub use seismic::Seismic;
 
 use super::corner::SCOPE;
 use super::fields::Fields;
-use super::key::{FLAG, GAP, Key, Kind, Need, Spec, child, key, labelled};
+use super::key::{FLAG, GAP, Interface, Key, Kind, Need, Spec, child, key, labelled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::{SHAPE, STEEL_KEYS};
 use super::reader::Reader;
@@ -46,8 +46,8 @@ pub const SPLICE: Spec = Spec {
     children: &[
         child("upper", &[&COLUMN], Need::Required),
         child("lower", &[&COLUMN], Need::Required),
-        child("flange_to_flange", details::AT_FLANGES, Need::ForChecks),
-        child("web_to_web", details::AT_WEB, Need::Optional),
+        child("flange_to_flange", details::AT_FLANGES, Need::ForChecks).interface(Interface::ColumnEnd),
+        child("web_to_web", details::AT_WEB, Need::Optional).interface(Interface::ColumnEnd),
         labelled("load", &[&LOAD], Need::Required),
     ],
     ..Spec::new(

@@ -30,11 +30,11 @@ pub struct Spot {
 
 #[derive(Default)]
 pub struct Blanks {
-    sheets: Vec<(Size, Vec<Blank>)>,
+    sheets: Vec<(Size, Vec<NumberBox>)>,
     pub anchors: HashMap<String, Spot>,
 }
 
-struct Blank {
+struct NumberBox {
     anchor: String,
     sample: TextItem,
     /// To the right end of the box, on the sample's baseline.
@@ -54,7 +54,7 @@ impl Blanks {
         (PagedDocument::new(pages.into(), document.info_mut().clone()), blanks)
     }
 
-    fn find(&mut self, frame: &Frame, outer: Transform, height: Abs, found: &mut Vec<Blank>) {
+    fn find(&mut self, frame: &Frame, outer: Transform, height: Abs, found: &mut Vec<NumberBox>) {
         for (at, item) in frame.items() {
             let here = outer.pre_concat(Transform::translate(at.x, at.y));
             match item {
@@ -62,7 +62,7 @@ impl Blanks {
                     (Some(anchor), Some((baseline, sample))) => {
                         let end = Transform::translate(group.frame.width(), baseline);
                         let transform = here.pre_concat(group.transform).pre_concat(end);
-                        found.push(Blank { anchor, sample: sample.clone(), transform });
+                        found.push(NumberBox { anchor, sample: sample.clone(), transform });
                     }
                     _ => self.find(&group.frame, here.pre_concat(group.transform), height, found),
                 },
@@ -106,7 +106,7 @@ impl Blanks {
     }
 }
 
-impl Blank {
+impl NumberBox {
     /// `text` is ASCII, so each byte is a glyph.
     fn set(&self, text: &str) -> Option<FrameItem> {
         let (font, model) = (&self.sample.font, self.sample.glyphs.first()?);

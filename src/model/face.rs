@@ -1,0 +1,10 @@
+//! The face of a support that a connection meets.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Flange,
+    Web,
+    Wall,
+    /// The top of a base plate.
+    Plate,
+}
