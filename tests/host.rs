@@ -81,7 +81,7 @@ fn a_mistake_has_its_file_line_and_columns() {
 
 #[test]
 fn a_mistake_in_a_schedule_names_its_cell() {
-    let source = format!("{JOINT}\nschedule \"joints.csv\"\n");
+    let source = format!("{JOINT}\nschedule \"joints.csv\" {{}}\n");
     let memory = store(&[("job.brace", &source), ("joints.csv", "mark,like,beam.shape\nK,J,W18x51\n")]);
     let error = Job::from_store(&memory, "job.brace").unwrap_err();
     let location = error.mistakes().swap_remove(0).location.unwrap();
