@@ -1,29 +1,79 @@
-//! The reports: up to date, repeatable, and true to what was typed.
+//! The reports and the examples' ratios: up to date, repeatable, and true to what was typed.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-use bracecalc::{Format, Job};
-use pulldown_cmark::{Event, Parser};
+use bracecalc::{Evaluation, Format, Job};
+use pulldown_cmark::{Event, Parser, Tag};
+use serde_json::Value;
 
-use crate::support::{CRITERIA, JOINT, Results, calc, evaluate, file_names, project_path, report, sources};
+use crate::support::{CRITERIA, JOINT, Results, calc, evaluate, file_names, list, project_path, report, sources};
 
 type Files = BTreeMap<String, Vec<u8>>;
 
 const MARKUP: &str = r#"#read("x") $5 <b> {{ 1 }}"#;
 
-/// What `reports/` should hold. A PDF is slow to make and large to keep, so only those already there are made.
-fn current_reports(folder: &Path) -> Files {
-    let mut files = Files::new();
-    for example in sources("examples") {
-        let has_pdf = folder.join(&example.name).with_extension("pdf").exists();
-        let formats = if has_pdf { &[Format::Markdown, Format::Pdf][..] } else { &[Format::Markdown] };
-        let outputs = Job::load(&example.path).and_then(|job| job.evaluate()?.render(formats));
-        let outputs = outputs.unwrap_or_else(|error| panic!("{error}"));
-        files.extend(outputs.into_iter().map(|output| (output.name, output.bytes)));
+/// The examples whose Markdown is in `reports/`. A PDF is slow to make and large to keep, so only the first has one.
+const SHOWN: [&str; 6] = [
+    "corner-double-angle",
+    "corner-overloaded",
+    "seismic-scbf-corner",
+    "chevron-inverted-v",
+    "base-column-flange",
+    "splice-bolted",
+];
+
+fn evaluated(path: &Path) -> Evaluation {
+    Job::load(path).and_then(Job::evaluate).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// What `reports/` should hold.
+fn current_reports() -> Files {
+    let of_example = |name: &str| {
+        let formats = if name == SHOWN[0] { &[Format::Markdown, Format::Pdf][..] } else { &[Format::Markdown] };
+        let evaluation = evaluated(&project_path(&format!("examples/{name}.brace")));
+        evaluation.render(formats).unwrap_or_else(|error| panic!("{error}"))
+    };
+    SHOWN.into_iter().flat_map(of_example).map(|output| (output.name, output.bytes)).collect()
+}
+
+/// Each connection's mark and status, over each of its checks with the greatest ratio under any load.
+fn ratios(evaluation: &Evaluation) -> String {
+    let mut text = String::new();
+    for connection in list(&Results::parse(&evaluation.to_json()).0["connections"]) {
+        text += &format!(
+            "{} {}
+",
+            connection["mark"],
+            connection["status"].as_str().unwrap()
+        );
+        let mut greatest: BTreeMap<&str, f64> = BTreeMap::new();
+        for check in list(&connection["cases"]).iter().flat_map(|case| list(&case["checks"])) {
+            let ratio = greatest.entry(check["id"].as_str().unwrap()).or_insert(f64::NEG_INFINITY);
+            *ratio = ratio.max(check["ratio"].as_f64().unwrap());
+        }
+        text.extend(greatest.iter().map(|(id, ratio)| {
+            format!(
+                "  {ratio:.4} {id}
+"
+            )
+        }));
     }
-    files
+    text
+}
+
+/// A line for each connection, since a whole job has thousands of checks of a few types.
+fn governing_ratios(evaluation: &Evaluation) -> String {
+    let line = |connection: &Value| {
+        let (status, ratio) = (connection["status"].as_str().unwrap(), connection["ratio"].as_f64().unwrap());
+        format!(
+            "{} {status} {ratio:.4}
+",
+            connection["mark"]
+        )
+    };
+    list(&Results::parse(&evaluation.to_json()).0["connections"]).iter().map(line).collect()
 }
 
 /// The files that are missing, different or left over.
@@ -42,15 +92,47 @@ fn refresh(folder: &Path, current: &Files) {
     }
 }
 
+fn keep_current(name: &str, current: &Files) {
+    let folder = project_path(name);
+    if std::env::var_os("BRACECALC_UPDATE").is_some_and(|value| value == "1") {
+        refresh(&folder, current);
+    }
+    let stale = stale_files(&folder, current);
+    assert!(stale.is_empty(), "{name}/ is stale; run this test with BRACECALC_UPDATE=1 to rewrite {stale:?}");
+}
+
 #[test]
 fn the_committed_reports_are_current() {
-    let folder = project_path("reports");
-    let current = current_reports(&folder);
-    if std::env::var_os("BRACECALC_UPDATE").is_some_and(|value| value == "1") {
-        refresh(&folder, &current);
+    keep_current("reports", &current_reports());
+}
+
+#[test]
+fn every_example_keeps_its_ratios() {
+    let mut current = Files::new();
+    for example in sources("examples") {
+        current.insert(example.name.replace(".brace", ".txt"), ratios(&evaluated(&example.path)).into_bytes());
     }
-    let stale = stale_files(&folder, &current);
-    assert!(stale.is_empty(), "reports/ is stale; run this test with BRACECALC_UPDATE=1 to rewrite {stale:?}");
+    let job = evaluated(&project_path("examples/job/office.brace"));
+    current.insert("job.txt".to_owned(), governing_ratios(&job).into_bytes());
+    keep_current("tests/ratios", &current);
+}
+
+#[test]
+fn every_example_has_a_report_with_its_marks_and_figures() {
+    for example in sources("examples") {
+        let evaluation = evaluated(&example.path);
+        let outputs = evaluation.render(&[Format::Markdown]).unwrap_or_else(|error| panic!("{error}"));
+        let (mut text, mut shown) = (String::new(), BTreeSet::new());
+        for event in Parser::new(str::from_utf8(&outputs[0].bytes).unwrap()) {
+            match event {
+                Event::Text(piece) => text += &piece,
+                Event::Start(Tag::Image { dest_url, .. }) => drop(shown.insert(dest_url.into_string())),
+                _ => {}
+            }
+        }
+        assert!(evaluation.marks().all(|mark| text.contains(mark)), "{} lacks a mark", example.name);
+        assert_eq!(shown, outputs[1..].iter().map(|figure| figure.name.clone()).collect(), "{}", example.name);
+    }
 }
 
 #[test]
