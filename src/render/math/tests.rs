@@ -178,6 +178,7 @@ fn names_are_spelt_as_symbols() {
 }
 
 #[test]
+#[cfg(feature = "pdf")]
 fn typst_sets_every_line_within_its_estimated_width() {
     const EM: f64 = 9.0;
     let mut runner = proptest::test_runner::TestRunner::deterministic();
