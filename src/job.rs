@@ -156,7 +156,10 @@ impl Evaluation {
     pub fn render(&self, formats: &[Format]) -> Result<Vec<Output>, Error> {
         let Job { name, inputs, model, .. } = &self.job;
         let stem = Path::new(name).file_stem().map_or("report".into(), |stem| stem.to_string_lossy());
-        let report = report::assemble(inputs, model, self.with_cures());
+        let mut report = report::assemble(inputs, model, self.with_cures());
+        if formats.contains(&Format::Json) {
+            report::trace(&mut report, model);
+        }
         let outputs = render::render(&report, formats, &stem);
         #[cfg(feature = "pdf")]
         let outputs = outputs.and_then(|outputs| render::attach::to_each_pdf(outputs, &report));

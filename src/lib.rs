@@ -29,6 +29,7 @@
     )
 )]
 
+mod assembly;
 #[cfg(feature = "cli")]
 mod audit;
 mod buckling;
@@ -46,7 +47,9 @@ mod geometry;
 #[cfg(any(feature = "cli", feature = "lsp", test))]
 mod help;
 mod job;
+mod layout;
 mod limits;
+mod load_path;
 #[cfg(feature = "lsp")]
 mod lsp;
 #[cfg(test)]

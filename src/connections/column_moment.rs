@@ -21,13 +21,3 @@ pub fn at_wall(sheet: &mut Sheet, column: &Column, of_joint: impl FnOnce(&mut Sh
         sheet.define("M_ro", "Column's moment", sheet.code().clause(Provision::ColumnStress), total)
     }))
 }
-
-/// What is left out of the column's moment.
-pub fn not_checked(column: &Column) -> Option<&'static str> {
-    (column.face == Face::Wall).then_some(match column.moment {
-        Some(_) => "The effect on the column's wall of any moment out of the frame's plane.",
-        None => {
-            "The effect on the column's wall of the moment of the beam's shear, and of any from the rest of the frame: no `moment` was given for the column."
-        }
-    })
-}

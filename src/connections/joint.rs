@@ -1,29 +1,15 @@
 //! What every kind of joint supplies.
 
-use super::corner::layout::Layout;
 use super::remarks::Remarks;
+use crate::assembly::Assembly;
 use crate::catalog::Member;
 use crate::model::ConnectionKind;
-use crate::model::brace::Brace;
-use crate::model::edge::{EdgeDetail, EdgeKind};
 use crate::model::key::{Key, Kind};
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
-use crate::record::{Cell, Column, Sheet, Table};
+use crate::record::{Basis, Cell, Column, Exemption, Sheet, Table};
 use crate::source::Diagnostic;
-use crate::units::{Dim, UnitSystem};
-
-pub const BRACE_AS_MEMBER: &str =
-    "The brace as a member: its buckling, and its bending from fasteners that are off its centroid.";
-pub const OTHER_SECTIONS: &str =
-    "Sections through the gusset other than those that are worked here, and buckling of a cut under its moment.";
-pub const OUT_OF_SCOPE: &str = "Fatigue, fire, erection, and forces out of the plane of the frame.";
-
-/// What no load changes, kept from one load of a joint to the next. A run that is recorded must start without it.
-#[derive(Default)]
-pub struct Kept {
-    pub corner: Option<Layout>,
-}
+use crate::units::Dim;
 
 pub trait Joint {
     fn loads(&self) -> &[LoadCase];
@@ -34,14 +20,8 @@ pub trait Joint {
     /// Whether it stops after the statics.
     fn is_forces_only(&self) -> bool;
 
-    /// Its forces, their statics and every check, under one load.
-    fn calculate(
-        &self,
-        sheet: &mut Sheet,
-        load: &LoadCase,
-        remarks: &mut Remarks,
-        kept: &mut Kept,
-    ) -> Result<(), Diagnostic>;
+    /// Places its steel. An error if that cannot be done.
+    fn lay_out(&self, sheet: &mut Sheet) -> Result<Box<dyn LaidOut + '_>, Diagnostic>;
 
     /// One sentence that says what it is.
     fn description(&self) -> String;
@@ -51,8 +31,22 @@ pub trait Joint {
     /// Prose for the design criteria, where each is stated once.
     fn sign_conventions(&self) -> &'static [&'static str];
 
-    /// What remains the engineer's.
-    fn not_checked(&self, units: UnitSystem) -> Vec<String>;
+    /// What remains the engineer's under every load.
+    fn left_to_others(&self, basis: Basis) -> Vec<Exemption>;
+}
+
+/// A joint with its layout, which no load changes.
+pub trait LaidOut {
+    fn assemble(&self) -> Assembly;
+
+    /// Its forces, their statics and every check, under one load.
+    fn calculate(
+        &self,
+        sheet: &mut Sheet,
+        assembly: &Assembly,
+        load: &LoadCase,
+        remarks: &mut Remarks,
+    ) -> Result<(), Diagnostic>;
 }
 
 /// `None` for a `calc`.
@@ -90,7 +84,7 @@ pub fn named(member: Option<Member>) -> String {
 }
 
 /// Tension, compression, both or neither.
-fn unloaded_senses(force: &'static Key, loads: &[LoadCase]) -> impl Iterator<Item = &'static str> {
+pub fn unloaded_senses(force: &'static Key, loads: &[LoadCase]) -> impl Iterator<Item = &'static str> {
     let is_unloaded = move |(_, sign): &(&str, f64)| loads.iter().all(|load| load.force(force).value * sign <= 0.0);
     [("tension", 1.0), ("compression", -1.0)].into_iter().filter(is_unloaded).map(|(sense, _)| sense)
 }
@@ -104,37 +98,4 @@ pub fn one_sided(joint: &dyn Joint) -> Vec<String> {
             .map(move |sense| format!("No load gives `{key}` {sense}, so that sense is not checked."))
     };
     seats.iter().flat_map(of_seat).collect()
-}
-
-/// What is not checked of a joint's edge details.
-pub fn unchecked_in_edges(details: impl IntoIterator<Item = Option<EdgeDetail>>) -> Option<&'static str> {
-    details.into_iter().flatten().any(|detail| matches!(detail.kind, EdgeKind::SinglePlate(_))).then_some(
-        "The moment across the plane from a single plate's lap, in its weld and in the gusset or beam that it laps. \
-         That part must be held against twisting.",
-    )
-}
-
-/// What is not checked of one brace, which is called `name`.
-pub fn unchecked_in_brace(
-    name: &str,
-    brace: &Brace,
-    force: &'static Key,
-    loads: &[LoadCase],
-    units: UnitSystem,
-) -> Vec<String> {
-    let unloaded = |sense: &str| format!("The {name} in {sense}: no load puts it in {sense}.");
-    let mut items: Vec<String> = unloaded_senses(force, loads).map(unloaded).collect();
-    if brace.member.is_some_and(|member| member.shape.half().is_some()) {
-        let spacing = if brace.length.is_some() { "" } else { ", and their spacing, which needs the brace's length" };
-        items.push(format!("The strength of the stitches of the {name}{spacing}."));
-    }
-    if let Some(length) = brace.length {
-        items.push(format!("Buckling of the {name} over its length of {}.", length.amount().trade_text(units)));
-    }
-    items
-}
-
-/// The model requires every part of a joint that is checked; this keeps a gap from ever passing.
-pub fn incomplete(sheet: &mut Sheet) {
-    sheet.fault("this joint lacks a member or a detail", "describe every part, or set `scope = forces`");
 }

@@ -1,215 +1,64 @@
-//! A brace set on its gusset, clear of everything else.
+//! A brace on its gusset: its end, the gusset's buckling, and the cuts behind it.
 
 use super::brace::buckling::{self, Loading};
-use super::brace::neck::Necks;
-use super::brace::{self, Bracing, Footprint, Landing};
-use super::edge::Edge;
-use super::seismic;
+use super::{brace, fit, seismic};
+use crate::assembly::{Assembly, PartId};
 use crate::catalog::Duty;
-use crate::geometry::hinge::Band;
-use crate::geometry::{EPSILON, Frame, GussetShape, Point, Shoulders};
-use crate::limits::braces::GussetKind;
-use crate::limits::seismic::Fuse;
+use crate::geometry::Point;
+use crate::layout::BRACE_TO_GUSSET;
+use crate::layout::seated::Plate;
 use crate::model::brace::Brace;
 use crate::model::brace_end::BraceEnd;
-use crate::model::gusset::Blank;
-use crate::model::seismic::Hinge;
-use crate::record::{Q, Sheet, inches, symbol};
-use crate::source::Diagnostic;
-use crate::units::MM_PER_INCH;
-
-/// What the default setback leaves between the brace and anything else, in inches.
-pub const CLEARANCE: f64 = 1.0;
-
-/// How far the default setback is moved out in search of room to fold, in steps.
-const MOST_STEPS: u32 = 600;
-
-/// Something that a brace's end must clear.
-#[derive(Clone, Copy)]
-pub struct Obstacle {
-    pub what: &'static str,
-    /// Its v points away from it.
-    pub face: Frame,
-    pub stands_out: f64,
-    /// The v of the brace's edge that is nearest.
-    pub v: f64,
-}
-
-impl Obstacle {
-    /// An edge's member and the fittings on it, under these names.
-    pub fn of(edge: &Edge, [member, fittings]: [&'static str; 2], v: f64) -> [Obstacle; 2] {
-        let reach = edge.detail.map_or(0.0, |detail| detail.detail().projection().reach);
-        [(member, 0.0), (fittings, reach)].map(|(what, stands_out)| Obstacle { what, face: edge.frame, stands_out, v })
-    }
-
-    /// The setback that leaves this clearance.
-    fn needs(&self, axis: &Frame, clearance: f64) -> f64 {
-        (self.stands_out + clearance - self.face.local(axis.at(0.0, self.v)).y) / axis.u.dot(self.face.v)
-    }
-}
-
-/// A brace's end on its work line, before the gusset is cut round it.
-#[derive(Clone, Debug)]
-pub struct Seated {
-    pub axis: Frame,
-    pub footprint: Footprint,
-    pub setback: Q,
-    band: Option<Band>,
-    is_restrained: bool,
-}
-
-/// The band in which an SCBF's gusset must fold, if it must. It clears these edges, and these `others`.
-pub fn band(brace: &Brace, edges: &[&Edge], others: &[Point]) -> Option<Band> {
-    let hinge = brace.ductile.map(|ductile| ductile.hinge).filter(|hinge| *hinge != Hinge::Fixed)?;
-    Some(Band::new(hinge == Hinge::Linear, &edges.iter().filter_map(|edge| edge.held()).collect::<Vec<_>>(), others))
-}
-
-impl Seated {
-    /// At the setback that was given, if it clears; otherwise at the least that does, and leaves any `band` its width.
-    pub fn new(
-        sheet: &Sheet,
-        brace: &Brace,
-        blank: &Blank,
-        (axis, footprint): (Frame, Footprint),
-        obstacles: &[Obstacle],
-        band: Option<Band>,
-    ) -> Result<Seated, Diagnostic> {
-        let step = if blank.is_metric { 5.0 / MM_PER_INCH } else { 0.25 };
-        let least = |clearance: f64| {
-            (obstacles.iter().map(|obstacle| obstacle.needs(&axis, clearance)).fold(0.0, f64::max) / step - 1e-9).ceil()
-                * step
-        };
-        let has_room = |setback: &f64| {
-            band.as_ref().is_none_or(|band| {
-                band.width(&axis, *setback, footprint.sides) >= band.multiple() * blank.ply.t.value - EPSILON
-            })
-        };
-        let setback = brace.setback.unwrap_or_else(|| {
-            let clear = least(CLEARANCE);
-            let roomy = (0..MOST_STEPS).map(|steps| clear + f64::from(steps) * step).find(has_room);
-            inches(roomy.unwrap_or(clear)).named(symbol!("l_s", "setback"))
-        });
-        let Some(hit) = obstacles.iter().find(|obstacle| obstacle.needs(&axis, 0.0) > setback.value + EPSILON) else {
-            return Ok(Seated {
-                axis,
-                footprint,
-                setback,
-                band,
-                is_restrained: matches!(brace.fuse, Some(Fuse::Core { .. })),
-            });
-        };
-        let depth = (hit.needs(&axis, 0.0) - setback.value) * axis.u.dot(hit.face.v);
-        let hint = format!("make `setback` at least {}, or leave it out", sheet.text(inches(least(0.0))));
-        Err(Diagnostic::error(brace.span, format!("this brace hits {}, by {}", hit.what, sheet.text(inches(depth))))
-            .hint(hint))
-    }
-
-    /// The gusset's end edge.
-    pub fn shoulders(&self, blank: &Blank) -> Shoulders {
-        let v = [self.footprint.sides[0] - blank.shoulder, self.footprint.sides[1] + blank.shoulder];
-        Shoulders { u: self.setback.value + self.footprint.overlap, v }
-    }
-
-    /// On a gusset of this shape, held by these edges. An error if no such plate can be cut.
-    pub fn land(
-        self,
-        sheet: &Sheet,
-        blank: &Blank,
-        shape: GussetShape,
-        edges: &[&Edge],
-        bracing: Bracing,
-    ) -> Result<Plate, Diagnostic> {
-        let (shoulders, Seated { axis, footprint, setback, band, is_restrained }) = (self.shoulders(blank), self);
-        let bracing = if is_restrained { Bracing::Known(GussetKind::Unheld) } else { bracing };
-        let frame = Frame { origin: axis.at(setback.value, 0.0), ..axis };
-        let refuse = |message: String, hint: &str| Err(Diagnostic::error(blank.span, message).hint(hint));
-        let below_face = |edge: &&Edge| {
-            shoulders.v.iter().any(|v| edge.frame.local(axis.at(shoulders.u, *v)).y < edge.standoff().value - EPSILON)
-        };
-        if shape.outline.crosses_itself() || edges.iter().any(below_face) {
-            return refuse(
-                "this gusset's free edges cross its other edges".to_owned(),
-                "change its width or height, or increase the brace's `setback`",
-            );
-        }
-        let outside = footprint
-            .fasteners
-            .iter()
-            .map(|at| shape.outline.distance_outside(frame.at(at.x, at.y)))
-            .fold(0.0, f64::max);
-        if outside > EPSILON {
-            let message = format!("the brace's connection runs off this gusset, by {}", sheet.text(inches(outside)));
-            return refuse(message, "enlarge the gusset, or change the brace's `setback`");
-        }
-        let webs = edges.iter().map(|edge| edge.support.map_or(blank.ply, |support| support.member.web())).collect();
-        let held = edges.iter().map(|edge| edge.fastened()).collect();
-        let last_rows = edges.iter().flat_map(|edge| edge.last_rows()).collect();
-        let restraints = edges.iter().filter_map(|edge| edge.restraint(&blank.ply)).collect();
-        let landing = Landing {
-            gusset: blank.ply,
-            shape,
-            frame,
-            webs,
-            held,
-            last_rows,
-            buckling: blank.buckling,
-            bracing,
-            restraints,
-            span: blank.span,
-        };
-        let necks = Necks::find(&landing, &footprint);
-        Ok(Plate { landing, footprint, setback, band, necks })
-    }
-}
-
-/// A gusset as one of its braces sees it.
-#[derive(Clone, Debug)]
-pub struct Plate {
-    pub landing: Landing,
-    pub footprint: Footprint,
-    pub setback: Q,
-    pub band: Option<Band>,
-    pub necks: Necks,
-}
+use crate::record::{Part, Place, Q, Sheet, inches};
 
 impl Plate {
-    /// The brace's line, from its work point.
-    pub fn axis(&self) -> Frame {
-        Frame { origin: self.landing.frame.at(-self.setback.value, 0.0), ..self.landing.frame }
-    }
-
-    /// The band, with the width that the brace leaves it.
-    pub fn clearance(&self) -> Option<(&Band, f64)> {
-        self.band.as_ref().map(|band| (band, band.width(&self.axis(), self.setback.value, self.footprint.sides)))
-    }
-
     pub fn publish(&self, sheet: &mut Sheet) {
         sheet.publish("setback", self.setback);
         let l_w = sheet.on_demand(|sheet| brace::whitmore::define_width(sheet, &self.footprint));
         sheet.publish("l_w", l_w);
         self.clearance().into_iter().for_each(|(_, width)| sheet.publish("hinge_clearance", inches(width)));
     }
+}
 
-    /// Its brace's `end` under a force, as the analysis of the gusset takes it.
-    pub fn loading<'a>(&'a self, end: &'a BraceEnd, p: Option<Q>) -> Loading<'a> {
-        Loading { end, landing: &self.landing, footprint: &self.footprint, necks: &self.necks, p }
+/// A brace's end where it stands, with every part that its checks need.
+#[derive(Clone, Copy)]
+pub struct EndSite<'a> {
+    pub place: Place,
+    pub plate: &'a Plate,
+    pub end: &'a BraceEnd,
+    assembly: &'a Assembly,
+    gusset: PartId,
+}
+
+impl<'a> EndSite<'a> {
+    /// `None` if the source leaves out the gusset or the end, of the brace on this side.
+    pub fn of(
+        assembly: &'a Assembly,
+        side: &'static str,
+        plate: Option<&'a Plate>,
+        end: Option<&'a BraceEnd>,
+    ) -> Option<EndSite<'a>> {
+        let place = Place { side, interface: BRACE_TO_GUSSET };
+        let mut takers = assembly.joins.iter().filter(|join| join.name.place == place).map(|join| join.sides[1].part);
+        let gusset = takers.find(|part| assembly.part(*part).name.part == Part::Gusset)?;
+        Some(EndSite { place, plate: plate?, end: end?, assembly, gusset })
+    }
+
+    /// Under a force, as the analysis of the gusset takes it.
+    pub fn loading(&self, p: Option<Q>) -> Loading<'a> {
+        let Plate { landing, footprint, necks, .. } = self.plate;
+        Loading { end: self.end, landing, footprint, necks, assembly: self.assembly, gusset: self.gusset, p }
     }
 
     /// Every check between the brace and the gusset, which one `other` brace may load too.
-    pub fn check(
-        &self,
-        sheet: &mut Sheet,
-        brace: &Brace,
-        end: &BraceEnd,
-        (p, duty): (Q, Duty),
-        other: Option<Loading>,
-    ) {
-        seismic::require_possible_length(sheet, brace, self.setback);
-        let reach = |at: &Point| (*at - self.axis().origin).length();
+    pub fn check(&self, sheet: &mut Sheet, brace: &Brace, p: Q, duty: Duty, other: Option<Loading>) {
+        let (plate, end) = (self.plate, self.end);
+        seismic::require_possible_length(sheet, brace, plate.setback);
+        let reach = |at: &Point| (*at - plate.axis().origin).length();
         if brace
             .slope
             .length()
-            .is_some_and(|diagonal| self.landing.shape.outline.0.iter().any(|at| reach(at) > diagonal.value))
+            .is_some_and(|diagonal| plate.landing.shape.outline.0.iter().any(|at| reach(at) > diagonal.value))
         {
             sheet.warn(
                 "A gusset reaches farther than its brace is long. Check its units, and the brace's `run` and `rise`.",
@@ -219,16 +68,17 @@ impl Plate {
         if let Some(length) = brace.length.or(brace.slope.length()).filter(|_| !is_meant_to_buckle) {
             brace::member::warn_if_slender(sheet, &end.brace, length, p);
         }
-        brace::check(sheet, &end.on_duty(duty), &self.landing, p);
+        brace::check(sheet, &end.on_duty(duty), &plate.landing, &plate.footprint, p);
+        fit::check_wrenches(sheet, self.assembly, self.place);
         if p.value < 0.0 && !sheet.has_fault() {
-            let between_ends = brace.slope.length().map(|diagonal| diagonal.value - 2.0 * self.setback.value);
+            let between_ends = brace.slope.length().map(|diagonal| diagonal.value - 2.0 * plate.setback.value);
             let length = brace.length.map(|length| length.value).into_iter().chain(between_ends).reduce(f64::min);
             let length = length.filter(|length| *length > 0.0 && !is_meant_to_buckle);
-            buckling::check(sheet, self.loading(end, Some(p)), other, length, p);
+            buckling::check(sheet, self.loading(Some(p)), other, length, p);
         }
-        self.necks.check(sheet, &self.landing, &self.footprint, p);
-        if let Some((band, width)) = self.clearance() {
-            sheet.code().check_hinge_clearance(sheet, self.landing.gusset.t, band.multiple(), width);
+        plate.necks.check(sheet, &plate.landing, &plate.footprint, p);
+        if let Some((band, width)) = plate.clearance() {
+            sheet.code().check_hinge_clearance(sheet, plate.landing.gusset.t, band.multiple(), width);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A warning for `outline = squared` where it leaves the gusset as it would be tapered.
 
-use super::takeoff;
+use super::joint;
+use super::run::Built;
 use crate::geometry::OutlineStyle;
 use crate::model::ConnectionKind;
 use crate::model::gusset::Blank;
@@ -34,7 +35,8 @@ pub fn in_vain(basis: Basis, kind: &ConnectionKind, squared: Option<Quantities>)
         }
         _ => {}
     }
-    let alike = tapered.iter().filter(|(_, other)| squared.is_some() && takeoff::of(basis, other) == squared);
+    let quantities = |kind: &ConnectionKind| Some(Built::new(basis, joint::of(kind)?)?.assembly.quantities());
+    let alike = tapered.iter().filter(|(_, other)| squared.is_some() && quantities(other) == squared);
     let warn = |(side, _): &(&str, _)| {
         format!(
             "`{side}.gusset.outline` has no effect: the gusset's shoulders lie beyond the ends of its edges, where \

@@ -3,7 +3,7 @@
 use super::body::{Action, Body};
 use super::{BraceForce, EdgeForces, Gusset, H_B, H_C, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, Solution, V_B, V_C};
 use crate::geometry::{Point, point};
-use crate::record::{Place, Q, Sheet, clause};
+use crate::record::{Name, Part, Place, Q, Sheet, clause};
 
 pub fn solve(sheet: &mut Sheet, levers: &Levers, brace: &BraceForce, is_kiss: bool) -> Solution {
     let source = &clause::DESIGN_GUIDE_29;
@@ -70,16 +70,19 @@ pub fn prove(sheet: &mut Sheet, gusset: &Gusset, column_force: Q, anchorage: &An
     let (levers, edges, up, east) = (gusset.levers, gusset.solution.edges, point(0.0, 1.0), point(1.0, 0.0));
     let work_point = levers.work_point.map_or(Point::default(), |[x, y]| point(x.value, y.value));
     let line = Point::from_vertical(levers.theta.value);
-    let brace = Action::brace("Brace", work_point, line, outlines.brace_reach, gusset.brace.p.value);
+    let brace = Action::brace("Brace", work_point, line, outlines.brace_reach, gusset.brace.p.value)
+        .entering(Name::on_side(gusset.side, Part::Brace));
     let (on_plate, on_column) =
         (east * (levers.e_c + levers.alpha_bar).value, point(levers.e_c.value, levers.beta_bar.value));
     let to_plate = Action::new("Gusset", on_plate, point(edges.h_b.value, edges.v_b.value), edges.m_b.value, up);
     let to_column = Action::new("Gusset", on_column, point(edges.h_c.value, edges.v_c.value), -edges.m_c.value, east);
     let foot = point(edges.h_c.value, anchorage.uplift.value);
     let foot = Action::new("Column", Point::default(), foot, anchorage.moment.value, up);
-    let rest = Action::new("Rest of column", up * outlines.column[2].y, up * column_force.value, 0.0, up);
+    let rest = Action::new("Rest of column", up * outlines.column[2].y, up * column_force.value, 0.0, up)
+        .entering(Name::on_side("", Part::Column));
     let held = -point(anchorage.shear.value, anchorage.uplift.value);
-    let held = Action::new("Anchorage", Point::default(), held, -anchorage.moment.value, -up);
+    let held = Action::new("Anchorage", Point::default(), held, -anchorage.moment.value, -up)
+        .entering(Name::on_side("", Part::BasePlate));
     let extent = [outlines.plate[0], point(outlines.plate[2].x, outlines.column[2].y)];
     for body in [
         Body::new(

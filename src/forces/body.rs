@@ -1,8 +1,8 @@
 //! A free body: the actions on it, and the proof that they balance. Axes are y up, moments anticlockwise.
 
 use super::free_body;
-use crate::geometry::Point;
-use crate::record::{Cell, Column, Q, Sheet, Table};
+use crate::geometry::{Point, Vector, Wrench};
+use crate::record::{Applied, Cell, Column, Name, Q, Sheet, Table};
 use crate::units::Dim;
 
 /// A residual below this share of the largest term is round-off.
@@ -21,11 +21,15 @@ pub struct Action {
     pub is_axial: bool,
     /// For a brace, the point that its line passes through.
     pub work_point: Option<Point>,
+    /// The part that it enters by, if it comes from outside the joint.
+    pub enters: Option<Name>,
+    /// Whether it enters through the far face of that part.
+    pub is_across: bool,
 }
 
 impl Action {
     pub fn new(from: &'static str, at: Point, force: Point, couple: f64, outward: Point) -> Action {
-        Action { from, at, force, couple, outward, is_axial: false, work_point: None }
+        Action { from, at, force, couple, outward, is_axial: false, work_point: None, enters: None, is_across: false }
     }
 
     /// A tension `p`, drawn at `reach` along a `line` from its work point.
@@ -35,6 +39,11 @@ impl Action {
             work_point: Some(work_point),
             ..Action::new(from, work_point + line * reach, line * p, 0.0, line)
         }
+    }
+
+    /// The same action, as the rest of the structure puts it on a part.
+    pub fn entering(self, part: Name) -> Action {
+        Action { enters: Some(part), ..self }
     }
 
     fn moment(&self) -> f64 {
@@ -73,6 +82,12 @@ impl Body {
                 message,
                 "this is a fault in bracecalc, not in the source: please report it, and try another distribution",
             );
+        }
+        for action in &self.actions {
+            if let Some(part) = action.enters {
+                let wrench = Wrench::at(action.at.into(), action.force.into(), Vector::Z * action.couple);
+                sheet.apply(Applied { part, wrench, is_across: action.is_across });
+            }
         }
         let units = sheet.basis.units;
         sheet.exhibit(|| (Some(free_body::draw(self, extent, units)), Some(table(self, &self.name))));

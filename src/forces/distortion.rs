@@ -3,8 +3,9 @@
 use super::work_point::{column_lengths, inertia};
 use super::{Gusset, Joint};
 use crate::catalog::Member;
+use crate::geometry::{Vector, Wrench};
 use crate::model::corner::Distortion;
-use crate::record::{Q, Sheet, clause};
+use crate::record::{Applied, Name, Part, Q, Sheet, clause};
 
 pub fn distort(sheet: &mut Sheet, joint: &Joint, frame: &Distortion, brace: Option<Member>, gusset: &mut Gusset) {
     let source = &clause::DESIGN_GUIDE_29;
@@ -50,7 +51,17 @@ pub fn with_distortion(sheet: &mut Sheet, gusset: &Gusset) -> Gusset {
         }
         if h_c.value.abs() > edges.h_c.value.abs() {
             edges.h_c = h_c;
+        } else {
+            disregard(sheet, gusset, h_d.value);
         }
     }
     checked
+}
+
+/// The column's edge takes no credit for H_D, so the load path is told of it apart from that edge's own force.
+fn disregard(sheet: &mut Sheet, gusset: &Gusset, h_d: f64) {
+    let level = gusset.sign * (gusset.levers.e_b.value + gusset.levers.beta_bar.value);
+    let on_gusset = Wrench::at(Vector::Y * level, Vector::X * h_d, Vector::default());
+    sheet.apply(Applied { part: Name::on_side(gusset.side, Part::Gusset), wrench: on_gusset, is_across: false });
+    sheet.apply(Applied { part: Name::on_side("", Part::Column), wrench: -on_gusset, is_across: false });
 }

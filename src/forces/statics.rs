@@ -6,7 +6,7 @@
 use super::body::{Action, Body};
 use super::{BeamConnection, Gusset, Joint};
 use crate::geometry::{Point, point};
-use crate::record::{Place, Sheet};
+use crate::record::{Name, Part, Place, Sheet};
 
 /// The bodies' shapes, in the joint's axes.
 #[derive(Clone, Debug)]
@@ -59,7 +59,8 @@ fn bodies(joint: &Joint, gussets: &[Gusset], connection: &BeamConnection, outlin
         let (line, [x_0, y_0]) =
             (own(line.x, line.y), levers.work_point.map_or([0.0; 2], |offsets| offsets.map(|offset| offset.value)));
         let pull = line * gusset.brace.p.value;
-        let brace = Action::brace("Brace", own(x_0, y_0), line, outlines.brace_reach[index], gusset.brace.p.value);
+        let brace = Action::brace("Brace", own(x_0, y_0), line, outlines.brace_reach[index], gusset.brace.p.value)
+            .entering(Name::on_side(gusset.side, Part::Brace));
         let corner = face + up * (s * levers.e_b.value / up.y);
         let (h_d, beta_bar) = (gusset.distortion.map_or(0.0, |h_d| h_d.value), levers.beta_bar.value);
         let from = if s > 0.0 { "Gusset above" } else { "Gusset below" };
@@ -95,15 +96,19 @@ fn bodies(joint: &Joint, gussets: &[Gusset], connection: &BeamConnection, outlin
     let column_axial = up * ((r - braces.y) / up.y);
     let beam_axial = transfer - braces.x - column_axial.x;
     let cut = point(outlines.beam_cut, 0.0);
+    let [beam, column] = [Part::Beam, Part::Column].map(|part| Name::on_side("", part));
     on_beam.push(from_beam.reaction("Column"));
-    on_beam.push(action("Rest of beam", cut, point(beam_axial, -r), beam_moment + r * (cut.x - face.x), east));
-    on_column.push(from_beam);
-    on_column.extend(
-        (transfer != 0.0).then(|| action("Next bay", east * -outlines.column_half_width, east * -transfer, 0.0, -east)),
+    on_beam.push(
+        action("Rest of beam", cut, point(beam_axial, -r), beam_moment + r * (cut.x - face.x), east).entering(beam),
     );
+    on_column.push(from_beam);
+    on_column.extend((transfer != 0.0).then(|| Action {
+        is_across: true,
+        ..action("Next bay", east * -outlines.column_half_width, east * -transfer, 0.0, -east).entering(column)
+    }));
     on_column.push(Action {
         is_axial: true,
-        ..action("Rest of column", up * outlines.column_cuts[0], column_axial, column_moment, -up)
+        ..action("Rest of column", up * outlines.column_cuts[0], column_axial, column_moment, -up).entering(column)
     });
     bodies.extend([Body::new("beam", &outlines.beam, on_beam), Body::new("column", &outlines.column, on_column)]);
     bodies

@@ -1,6 +1,7 @@
 //! Sections of plates and members, as a detail hands them to a code.
 
-use crate::catalog::{Member, Steel};
+use crate::catalog::{Member, Ply, Steel};
+use crate::limits::bolts::Series;
 use crate::limits::states;
 use crate::record::{Q, Sheet, Strength, Symbol, Verdict, clause, symbol};
 use crate::units::Dim;
@@ -88,4 +89,13 @@ pub fn greatest_stress(column: &Member, [p, m_x, m_y]: [f64; 3]) -> Q {
 /// About the major axis.
 pub fn plastic_modulus(member: &Member) -> Q {
     Q::new(member.shape.z_x, Dim::MODULUS).named(symbol!("Z_x", "plastic modulus")).of(member.part)
+}
+
+/// A straight section through equal plies, with any holes in it.
+#[derive(Clone, Copy)]
+pub struct Section {
+    pub ply: Ply,
+    pub pieces: usize,
+    pub length: Q,
+    pub holes: Option<Series>,
 }

@@ -5,16 +5,6 @@ use std::path::Path;
 use super::ROOT;
 use super::architecture::files;
 
-/// Files that cite a code in their lists of what is not checked.
-const EXEMPT: [&str; 6] = [
-    "base/describe.rs",
-    "chevron/describe.rs",
-    "corner/describe.rs",
-    "crossing/describe.rs",
-    "seismic/describe.rs",
-    "splice/describe.rs",
-];
-
 /// What a strength formula is made with.
 const OF_A_FORMULA: [&str; 12] = [
     ".f_y",
@@ -65,10 +55,7 @@ fn offense(line: &str) -> Option<&'static str> {
 fn connections_hold_no_formula_and_name_no_code() {
     let folder = Path::new(ROOT).join("src/connections");
     let mut offenses = Vec::new();
-    for file in files(folder.clone()) {
-        if EXEMPT.iter().any(|exempt| file == folder.join(exempt)) {
-            continue;
-        }
+    for file in files(folder) {
         let text = std::fs::read_to_string(&file).expect("a source is text");
         for (index, line) in text.lines().enumerate() {
             offenses.extend(offense(line).map(|word| format!("{}:{}: `{word}`", file.display(), index + 1)));

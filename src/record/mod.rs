@@ -6,7 +6,9 @@
 mod calculation;
 mod check;
 pub mod clause;
+mod name;
 mod part;
+mod path;
 mod quantity;
 mod recorded;
 mod report;
@@ -21,10 +23,14 @@ mod work;
 pub use calculation::{Block, Calculation, Line, Reference, Term, WorkedCheck, WorkedLimit, WorkedStep, Working};
 pub use check::{CheckId, CheckKind, LimitState, Outcome, Place, Strength, Subject, Verdict};
 pub use clause::{Clause, Edition};
+pub use name::Name;
 pub use part::Part;
+pub use path::{Applied, Discharge, Excuse, Exemption, LoadPath, Mode, PathEntry, Transfer, TransferKind};
 pub use quantity::*;
 pub use recorded::Record;
-pub use report::{Chapter, Checked, Date, Input, InputGroup, Logo, Paper, Project, Provenance, Report, Template};
+pub use report::{
+    Chapter, Checked, Date, Input, InputGroup, Logo, Paper, Project, Provenance, Report, Template, Trace,
+};
 pub use results::{CheckSummary, Results, Status};
 pub use sheet::{Basis, Design, Sheet};
 pub use shop::{Quantities, Weights};

@@ -21,6 +21,11 @@ pub enum Part {
     Splice,
     Stiffener,
     Doubler,
+    Filler,
+    /// Two finished ends that bear on each other.
+    Contact,
+    /// All of the steel together.
+    Parts,
     /// A section named in a `calc`, which may be any member.
     Member,
 }
@@ -43,6 +48,9 @@ impl Part {
             Part::Reinforcement => ("reinforcement", "r"),
             Part::Stiffener => ("stiffener", "st"),
             Part::Doubler => ("doubler", "d"),
+            Part::Filler => ("filler", "fill"),
+            Part::Contact => ("contact", "ct"),
+            Part::Parts => ("parts", "all"),
             Part::Member => ("member", "m"),
         }
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::tape::Node;
-use super::{CheckId, Clause, Outcome, Place, Q, Table};
+use super::{Applied, CheckId, Clause, Exemption, Outcome, Place, Q, Table, Transfer};
 use crate::drawing::Figure;
 use crate::source::Diagnostic;
 
@@ -78,6 +78,9 @@ pub struct Record {
     /// Why the calculation has no answer, if it has none.
     pub fault: Option<Diagnostic>,
     pub warnings: Vec<String>,
+    pub transfers: Vec<Transfer>,
+    pub applied: Vec<Applied>,
+    pub exemptions: Vec<Exemption>,
     pub(super) nodes: Vec<Node>,
     pub(super) steps: Vec<Step>,
     pub(super) workings: Vec<CheckWorking>,

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Basis, Block, Calculation, Quantities, Results, Study, Table};
+use super::{Basis, Block, Calculation, LoadPath, Quantities, Results, Study, Table};
 use crate::drawing::Figure;
 use crate::source::InputFile;
 
@@ -90,6 +90,8 @@ pub struct Checked {
     pub warnings: Vec<String>,
     /// `None` unless it is a joint that is detailed.
     pub quantities: Option<Quantities>,
+    /// What its load path leaves to others.
+    pub left: LoadPath,
     /// For each failing check, by its index, what would cure it. Found only to be printed.
     pub cures: OnceLock<Vec<(usize, String)>>,
 }
@@ -145,6 +147,15 @@ pub struct Chapter<'a> {
     pub quantities: Option<Table>,
     /// Prose: what remains the engineer's to check.
     pub not_checked: Vec<String>,
+    /// Only for the formats that other programs read.
+    pub trace: Option<Trace>,
+}
+
+/// A joint's steel, and what became of each way that it could fail.
+#[derive(Debug, Default)]
+pub struct Trace {
+    pub parts: Vec<serde_json::Value>,
+    pub load_path: LoadPath,
 }
 
 #[derive(Debug)]

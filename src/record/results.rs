@@ -77,7 +77,9 @@ impl Results {
     }
 
     /// Takes in one case. A check not seen before goes after the one that preceded it, so the order holds.
-    pub fn add(&mut self, case: usize, record: Record) {
+    ///
+    /// The error is an id that two checks have, one of which would otherwise hide the other.
+    pub fn add(&mut self, case: usize, record: Record) -> Result<(), CheckId> {
         let count = self.cases.len();
         let mut next = 0;
         for (id, outcome) in record.checks {
@@ -90,7 +92,9 @@ impl Results {
                 next
             });
             let check = &mut self.checks[index];
-            debug_assert!(check.outcomes[case].is_none(), "{} is checked twice", check.id);
+            if check.outcomes[case].is_some() {
+                return Err(check.id.clone());
+            }
             check.outcomes[case] = Some(outcome);
             // The margin keeps the earlier of two cases that differ only by round-off, unless the verdicts differ.
             let known = check.outcome();
@@ -110,6 +114,7 @@ impl Results {
             self.values[index].amounts[case] = Some(published.value.amount());
             next = index + 1;
         }
+        Ok(())
     }
 
     pub fn status(&self) -> Status {

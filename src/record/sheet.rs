@@ -7,8 +7,8 @@ use super::quantity::Origin;
 use super::recorded::{Aside, CheckWorking, Entry, Published, Record, Step};
 use super::tape::{self, Node};
 use super::{
-    CheckId, CheckKind, Clause, Edition, LimitState, Place, Q, Strength, Subject, Table, Verdict, clause, number,
-    symbol,
+    Applied, CheckId, CheckKind, Clause, Edition, Excuse, Exemption, LimitState, Mode, Part, Place, Q, Strength,
+    Subject, Table, Transfer, Verdict, clause, number, symbol,
 };
 use crate::drawing::Figure;
 use crate::source::{Diagnostic, Span};
@@ -217,6 +217,38 @@ impl Sheet {
     /// Leaves out every later check of a limit state that does not apply under this load.
     pub fn waive(&mut self, limit: &'static LimitState) {
         self.waived = Some(limit);
+    }
+
+    /// Declares the force for which a join is checked. The load path holds every part in equilibrium under these.
+    pub fn carry(&mut self, transfer: Transfer) {
+        self.record.transfers.push(transfer);
+    }
+
+    /// Declares what the rest of the structure puts on a part.
+    pub fn apply(&mut self, applied: Applied) {
+        self.record.applied.push(applied);
+    }
+
+    /// Runs checks for a force that acts alone, and is no part of this load's statics.
+    pub fn apart<T>(&mut self, check: impl FnOnce(&mut Sheet) -> T) {
+        let known = self.record.transfers.len();
+        check(self);
+        self.record.transfers.truncate(known);
+    }
+
+    /// Says why a part cannot fail in some way at this place, under this load.
+    pub fn rule_out(&mut self, part: Part, mode: &'static Mode, reason: &'static str) {
+        self.record.exemptions.push(Exemption {
+            place: self.place,
+            part,
+            mode,
+            excuse: Excuse::CannotOccur(reason.into()),
+        });
+    }
+
+    /// Leaves that to others. The report names it beside the verdict.
+    pub fn leave(&mut self, part: Part, mode: &'static Mode, reason: &'static str) {
+        self.record.exemptions.push(Exemption { place: self.place, ..Exemption::left(part, mode, reason) });
     }
 
     /// Gives a value by name in the results.

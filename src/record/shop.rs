@@ -18,7 +18,7 @@ const CAPTION: &str = "For comparing designs, not for ordering. Members, base pl
 /// In pounds and inches.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Quantities {
-    /// Of plates and angles.
+    /// Of plates, fillers and angles.
     pub plate_weight: f64,
     pub bolts: f64,
     pub holes: f64,
@@ -51,15 +51,16 @@ impl Quantities {
         self.each().iter().zip(weights.each()).map(|(quantity, weight)| quantity * weight).sum()
     }
 
-    pub fn steel(&mut self, volume: f64) {
-        self.plate_weight += DENSITY * volume;
+    /// In pounds, from cubic inches.
+    pub fn weight_of(volume: f64) -> f64 {
+        DENSITY * volume
     }
 
-    /// `count` holes of this size, in plies that are `t` thick.
-    pub fn drill(&mut self, count: usize, [along, across]: [f64; 2], t: f64) {
+    /// A hole of this size, in a ply that is `t` thick.
+    pub fn drill(&mut self, [along, across]: [f64; 2], t: f64) {
         let width = along.min(across);
-        self.holes += count as f64;
-        self.hole_volume += count as f64 * t * width * (std::f64::consts::FRAC_PI_4 * width + (along - across).abs());
+        self.holes += 1.0;
+        self.hole_volume += t * width * (std::f64::consts::FRAC_PI_4 * width + (along - across).abs());
     }
 
     pub fn fillet(&mut self, size: f64, length: f64) {

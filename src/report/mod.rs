@@ -9,11 +9,11 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use crate::codes::aisc341::f_systems;
-use crate::connections::seismic::describe;
-use crate::connections::{self, joint};
+use crate::connections::{self, Run, joint};
 use crate::limits::seismic::System;
+use crate::load_path::Keep;
 use crate::model::{Connection, Model};
-use crate::record::{Block, Chapter, Checked, Quantities, Report, work};
+use crate::record::{Block, Chapter, Checked, Quantities, Report, Trace, work};
 use crate::sketch;
 use crate::source::{InputFile, Source};
 
@@ -53,13 +53,23 @@ pub fn assemble<'a>(inputs: &'a [InputFile], model: &'a Model, checked: &'a [Che
     }
 }
 
+/// Adds each connection's parts and its whole load path, for which its loads are run again.
+pub fn trace(report: &mut Report, model: &Model) {
+    report.chapters.par_iter_mut().zip(&model.connections).for_each(|(chapter, connection)| {
+        let run = Run::new(model, connection);
+        let parts = run.assembly().map(|assembly| assembly.listing(model.basis.units)).unwrap_or_default();
+        chapter.trace = run.each(Keep::Everything, |_, _| Ok(())).ok().map(|load_path| Trace { parts, load_path });
+    });
+}
+
 fn chapter<'a>(
     model: &Model,
     connection: &Connection,
     checked: &'a Checked,
     worked_instead: Option<usize>,
 ) -> Chapter<'a> {
-    let mut calculation = work(&checked.results, |case| connections::record(model, connection, case));
+    let run = Run::new(model, connection);
+    let mut calculation = work(&checked.results, |case| run.record(case));
     if worked_instead.is_some() {
         calculation.blocks.retain(|block| matches!(block, Block::Note(_) | Block::Exhibit { anchor: Some(_), .. }));
         calculation.limits.clear();
@@ -80,15 +90,8 @@ fn chapter<'a>(
             imports: connection.imports.clone(),
             quantities: checked.quantities.map(|shop| shop.table(&model.shop.weights, model.basis.units)),
             calculation,
-            not_checked: joint
-                .not_checked(model.basis.units)
-                .into_iter()
-                .chain(
-                    describe::not_checked(connection.system, !joint.seats().is_empty())
-                        .iter()
-                        .map(|item| (*item).to_owned()),
-                )
-                .collect(),
+            not_checked: checked.left.not_checked(),
+            trace: None,
         },
         None => Chapter {
             checked,
@@ -102,6 +105,7 @@ fn chapter<'a>(
             quantities: None,
             calculation,
             not_checked: vec!["Every limit state and detailing rule that is not named above.".to_owned()],
+            trace: None,
         },
     }
 }

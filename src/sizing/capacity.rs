@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
-use crate::connections::{self, joint};
+use crate::connections::{self, Run, joint};
 use crate::model::load::{self, LoadCase};
 use crate::model::seismic::Seat;
 use crate::model::{Connection, Model};
-use crate::record::{Basis, Capacity, CheckId, CheckKind, Design, Place};
+use crate::record::{Basis, Capacity, CheckId, CheckKind, Design, Place, Record};
 
 /// The forces that are tried first, in kips, rise from the least to the greatest by one factor.
 const LEAST_FORCE: f64 = 1.0;
@@ -41,8 +41,10 @@ pub fn of(model: &Model, connection: &Connection, is_nominal: bool) -> Vec<Capac
         for load in own().filter(|load| !is_loaded_so || has_sense(load)) {
             held.extend(held.iter().all(|known| others(known) != others(load)).then_some(load));
         }
-        let under =
-            |load: &&LoadCase| under_load(&places, seat, sense, load, &|load| failures(model, basis, connection, load));
+        let under = |load: &&LoadCase| {
+            let run = Run::new(model, connection);
+            under_load(&places, seat, sense, load, &|load| failures(run.under(basis, load)))
+        };
         let found: Vec<Capacity> = held.par_iter().flat_map_iter(under).collect();
         let least = |place: &Place| {
             let here = || found.iter().filter(|capacity| capacity.place == *place);
@@ -57,8 +59,7 @@ pub fn of(model: &Model, connection: &Connection, is_nominal: bool) -> Vec<Capac
     capacities
 }
 
-fn failures(model: &Model, basis: Basis, connection: &Connection, load: &LoadCase) -> Failures {
-    let record = connections::run_load(model, basis, connection, load);
+fn failures(record: Record) -> Failures {
     let failing = record.checks.into_iter().filter(|(id, outcome)| id.kind == CheckKind::Strength && !outcome.passes());
     record
         .fault

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use crate::connections::{self, takeoff};
+use crate::connections::Run;
 use crate::expand::absent;
+use crate::load_path::Keep;
 use crate::model::key::Role;
 use crate::model::shop::Shop;
 use crate::model::{self, Model, TOP_LEVEL};
-use crate::record::{Basis, CheckId, Quantities};
+use crate::record::{Basis, CheckId, Quantities, Record};
 use crate::source::{Diagnostic, Files};
 use crate::syntax::{self, Block, Item};
 
@@ -91,22 +92,22 @@ impl Bench {
     pub fn judge(&self, joint: Block, ceiling: f64) -> Result<Option<Outcome>, Vec<Diagnostic>> {
         let model = Model { basis: self.basis, ..self.read(joint)? };
         let Some(connection) = model.connections.last() else { return Err(Vec::new()) };
-        let quantities = takeoff::of(model.basis, &connection.kind).unwrap_or_default();
+        let run = Run::new(&model, connection);
+        let quantities = run.quantities().unwrap_or_default();
         if quantities.cost(&self.shop.weights) >= ceiling {
             return Ok(None);
         }
         let mut failures: Vec<(CheckId, f64)> = Vec::new();
-        for record in connections::run_each(&model, connection) {
-            if let Some(fault) = record.fault {
-                return Err(vec![fault]);
-            }
+        let note = |_, record: Record| {
             for (id, outcome) in record.checks.into_iter().filter(|(_, outcome)| !outcome.passes()) {
                 match failures.iter_mut().find(|(known, _)| *known == id) {
                     Some((_, ratio)) => *ratio = ratio.max(outcome.ratio()),
                     None => failures.push((id, outcome.ratio())),
                 }
             }
-        }
+            Ok(())
+        };
+        run.each(Keep::WhatIsLeftToOthers, note).map_err(|fault| vec![fault])?;
         Ok(Some(Outcome { quantities, failures }))
     }
 }

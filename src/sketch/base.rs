@@ -3,20 +3,25 @@
 use super::Canvas;
 use super::corner::{MARGIN, PAPER};
 use super::corner_gusset::{brace_reach, outline};
-use crate::connections::base::layout::Layout;
 use crate::drawing::{Drawing, Figure, Fill, Pen};
-use crate::geometry::point;
+use crate::geometry::{Axes, point};
+use crate::layout::base::BaseLayout;
+use crate::layout::parts;
 use crate::model::base::Base;
 use crate::record::{Basis, Part, Sheet};
 
 pub fn base(basis: Basis, base: &Base) -> Option<Figure> {
-    let layout = Sheet::run(basis, false, |sheet| Layout::new(sheet, base)).0.ok()?;
+    let layout = Sheet::run(basis, false, |sheet| BaseLayout::new(sheet, base)).0.ok()?;
     let (side, laid) = (&base.side, &layout.side);
     let [column, plate] = layout.members(&outline(side, laid), MARGIN);
     let reach = column.into_iter().chain(plate).chain([laid.axis.origin, laid.axis.at(brace_reach(side, laid), 0.0)]);
     let mut canvas = Canvas { drawing: Drawing::fitting(reach, PAPER[0], PAPER[1]), callouts: Vec::new(), basis };
     canvas.column(&base.column, [[column[0], column[3]], [column[1], column[2]]], [true, false]);
-    canvas.drawing.shape(&plate, if base.plate.is_some() { Pen::Object } else { Pen::Hidden }, Fill::Mid);
+    if base.plate.is_none_or(|plate| !plate.ply.t.value.is_finite()) {
+        canvas.drawing.shape(&plate, Pen::Hidden, Fill::Mid);
+    }
+    canvas.steel(&parts::joints::base(base, &layout), &Axes::JOINT, |_| true);
+
     if let Some(range) = layout.doubler() {
         canvas.doubler(&laid.to_column, laid.to_column.frame, range, true);
     }

@@ -1,11 +1,12 @@
 //! A chevron in elevation.
 
 use super::Canvas;
-use super::brace::STUB;
 use super::corner::{MARGIN, PAPER};
-use crate::connections::chevron::layout::{FlangeLayout, doubler, lay_out};
+use super::steel::STUB;
 use crate::drawing::{Drawing, Figure, Fill, Pen};
-use crate::geometry::{Point, point};
+use crate::geometry::{Axes, Point, point};
+use crate::layout::chevron::{FlangeLayout, doubler, lay_out};
+use crate::layout::parts;
 use crate::model::chevron::{Chevron, Flange};
 use crate::record::{Basis, Part, Sheet};
 
@@ -27,6 +28,7 @@ pub fn chevron(basis: Basis, chevron: &Chevron) -> Option<Figure> {
     let mut canvas = Canvas { drawing: Drawing::fitting(reach, PAPER[0], PAPER[1]), callouts: Vec::new(), basis };
     let flange_lines = chevron.beam.member.map(|beam| (beam.shape.tf, Pen::Thin));
     canvas.member([half, -half].map(|y| cuts.map(|x| point(x, y))), flange_lines, [false; 2]);
+    canvas.steel(&parts::joints::chevron(chevron, &layout), &Axes::JOINT, |_| true);
     let (first, doubled) = (&layout[0].to_beam, doubler(&layout));
     canvas.doubler(first, first.frame.flipped(chevron.flanges[0].sign), doubled, false);
     flanges().for_each(|(flange, laid)| canvas.flange(flange, laid));
@@ -53,7 +55,9 @@ impl Canvas {
         let (sign, ply) = (flange.sign, flange.gusset.blank.ply);
         let own = |at: Point| point(at.x, at.y * sign);
         let outline: Vec<Point> = laid.outline(flange).0.into_iter().map(own).collect();
-        self.drawing.shape(&outline, if laid.shape.is_some() { Pen::Object } else { Pen::Hidden }, Fill::Light);
+        if laid.plates.is_empty() {
+            self.drawing.shape(&outline, if laid.shape.is_some() { Pen::Object } else { Pen::Hidden }, Fill::Light);
+        }
         for (index, leg) in flange.legs.iter().enumerate() {
             let (axis, reach, first_note) =
                 (laid.axes[index].flipped(sign), brace_reach(flange, laid, index), self.callouts.len());

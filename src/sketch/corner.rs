@@ -2,10 +2,11 @@
 
 use super::Canvas;
 use super::corner_gusset::{brace_reach, outline};
-use crate::connections::corner::layout::Layout;
-use crate::connections::corner::outlines::column_half_width;
 use crate::drawing::{Drawing, Figure, Pen};
-use crate::geometry::{Frame, Point, point};
+use crate::geometry::{Axes, Frame, Point, point};
+use crate::layout::corner::CornerLayout;
+use crate::layout::corner_gusset::column_half_width;
+use crate::layout::parts;
 use crate::model::corner::Corner;
 use crate::record::{Basis, Sheet};
 
@@ -16,7 +17,7 @@ pub const PAPER: [f64; 2] = [255.0, 370.0];
 pub const MARGIN: f64 = 5.0;
 
 pub fn corner(basis: Basis, corner: &Corner) -> Option<Figure> {
-    let layout = Sheet::run(basis, false, |sheet| Layout::new(sheet, corner)).0.ok()?;
+    let layout = Sheet::run(basis, false, |sheet| CornerLayout::new(sheet, corner)).0.ok()?;
     let (half_beam, half_column) = (layout.half_beam, column_half_width(&corner.column, layout.face));
     let mut reach = vec![point(-half_column, -half_beam - MARGIN), point(3.0 * half_beam, half_beam + MARGIN)];
     for (side, laid) in corner.sides.iter().zip(&layout.sides) {
@@ -44,6 +45,7 @@ pub fn corner(basis: Basis, corner: &Corner) -> Option<Figure> {
         [face.at(2.0 * half_beam / face.v.x, 0.0) + end, point(beam_cut, -half_beam)],
     ];
     canvas.member(beam_edges, corner.beam.member.map(|beam| (beam.shape.tf, Pen::Thin)), [true, false]);
+    canvas.steel(&parts::joints::corner(corner, &layout), &Axes::JOINT, |_| true);
     canvas.doublers(corner, &layout);
     for (side, laid) in corner.sides.iter().zip(&layout.sides) {
         canvas.side(side, laid, half_column, "beam flange");

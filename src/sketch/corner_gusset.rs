@@ -1,11 +1,11 @@
 //! A gusset between a column and a beam or base plate, with its brace and its edges.
 
 use super::Canvas;
-use super::brace::STUB;
-use crate::connections::corner_gusset::SideLayout;
-use crate::connections::edge::Edge;
+use super::steel::STUB;
 use crate::drawing::{Fill, Pen};
 use crate::geometry::{Point, point};
+use crate::layout::corner_gusset::SideLayout;
+use crate::layout::edge::Edge;
 use crate::model::corner::Side;
 use crate::model::gusset::Gusset;
 use crate::model::members::Face;
@@ -48,7 +48,9 @@ impl Canvas {
     /// `level` names the face that the edge at the column is measured from.
     pub(super) fn side(&mut self, side: &Side, laid: &SideLayout, half_column: f64, level: &str) {
         let (sign, axis, outline) = (side.sign, laid.axis.flipped(side.sign), outline(side, laid));
-        self.drawing.shape(&outline, if laid.plate.is_some() { Pen::Object } else { Pen::Hidden }, Fill::Light);
+        if laid.plate.is_none() {
+            self.drawing.shape(&outline, Pen::Hidden, Fill::Light);
+        }
         if let (Some(plate), Some(end)) = (&laid.plate, &side.brace_end) {
             self.brace(end, &plate.landing, &plate.footprint, (plate.setback.value, sign));
             self.hinge(plate, sign, true);

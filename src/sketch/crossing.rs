@@ -1,11 +1,12 @@
 //! A crossing in elevation.
 
 use super::Canvas;
-use super::brace::STUB;
+use super::steel::STUB;
 use crate::connections::brace::member::spacing_in_pair;
-use crate::connections::crossing::layout::{Layout, Plate};
-use crate::drawing::{Align, Drawing, Figure, Fill, Pen};
-use crate::geometry::{Point, point};
+use crate::drawing::{Align, Drawing, Figure, Pen};
+use crate::geometry::{Axes, Point, point};
+use crate::layout::crossing::{CrossingLayout, CrossingPlate};
+use crate::layout::parts;
 use crate::model::crossing::{Crossing, FasteningKind};
 use crate::record::{Basis, Sheet};
 use crate::units::Rounded;
@@ -17,7 +18,7 @@ const PAPER: [f64; 2] = [255.0, 300.0];
 const OVERRUN: f64 = 2.0;
 
 pub fn crossing(basis: Basis, crossing: &Crossing) -> Option<Figure> {
-    let layout = Sheet::run(basis, false, |sheet| Layout::new(sheet, crossing)).0.ok()?;
+    let layout = Sheet::run(basis, false, |sheet| CrossingLayout::new(sheet, crossing)).0.ok()?;
     let (spliced, continuous) = layout.plate.as_ref().map_or((2.0 * STUB, 2.0 * STUB), |plate| {
         let end = &plate.ends[0];
         (end.setback.value + end.footprint.reach + STUB, reinforced_reach(&layout, plate) + STUB)
@@ -31,7 +32,8 @@ pub fn crossing(basis: Basis, crossing: &Crossing) -> Option<Figure> {
     let mut canvas = Canvas { drawing: Drawing::fitting(reach, PAPER[0], PAPER[1]), callouts: Vec::new(), basis };
 
     if let Some(plate) = &layout.plate {
-        canvas.drawing.shape(&plate.outline().0, Pen::Object, Fill::Light);
+        canvas.steel(&parts::joints::crossing(&layout), &Axes::JOINT, |_| true);
+
         canvas.continuous_brace(crossing, &layout, plate, continuous);
         canvas.spliced_brace(plate);
         canvas.bands(plate);
@@ -64,7 +66,7 @@ pub fn crossing(basis: Basis, crossing: &Crossing) -> Option<Figure> {
 }
 
 /// How far along the continuous brace the gusset reaches, or any reinforcing plates.
-fn reinforced_reach(layout: &Layout, plate: &Plate) -> f64 {
+fn reinforced_reach(layout: &CrossingLayout, plate: &CrossingPlate) -> f64 {
     let lap = match plate.fastening.kind {
         FasteningKind::Slotted { reinforcement: Some((plates, _)), .. } => plates.lap.value,
         _ => 0.0,
@@ -74,7 +76,7 @@ fn reinforced_reach(layout: &Layout, plate: &Plate) -> f64 {
 
 impl Canvas {
     /// Both ends, with the notes on the upper one.
-    fn spliced_brace(&mut self, plate: &Plate) {
+    fn spliced_brace(&mut self, plate: &CrossingPlate) {
         let [upper, lower] = &plate.ends;
         self.brace(&plate.end, &upper.landing, &upper.footprint, (upper.setback.value, 1.0));
         let notes = self.callouts.len();
@@ -89,7 +91,7 @@ impl Canvas {
     }
 
     /// Both, with a note on the narrower.
-    fn bands(&mut self, plate: &Plate) {
+    fn bands(&mut self, plate: &CrossingPlate) {
         for end in &plate.ends {
             let notes = self.callouts.len();
             self.hinge(end, 1.0, false);
@@ -99,29 +101,17 @@ impl Canvas {
         }
     }
 
-    fn continuous_brace(&mut self, crossing: &Crossing, layout: &Layout, plate: &Plate, far: f64) {
+    fn continuous_brace(&mut self, crossing: &Crossing, layout: &CrossingLayout, plate: &CrossingPlate, far: f64) {
         let (axis, sides, fastening) = (&layout.continuous, plate.continuous_sides, &plate.fastening);
         let (brace, profile) = (fastening.brace, fastening.profile());
-        let wall = profile.is_none().then_some((brace.shape.tnom, Pen::Hidden));
-        self.member(sides.map(|v| [axis.at(-far, v), axis.at(far, v)]), wall, [false; 2]);
-        if let Some(profile) = profile {
-            self.outstanding(profile, axis, [-far, far], sides);
-        }
         let over = sides.map(|v| layout.over_gusset(&plate.gusset, v).map(|u| axis.at(u, v)));
-        for side in [0, 1] {
-            self.drawing.line(&[over[0][side], over[1][side]], Pen::Hidden);
-        }
         let mut lines = vec![format!("{}, {}", brace.shape.name, brace.steel.name()), "continuous".to_owned()];
         match &fastening.kind {
             FasteningKind::Slotted { weld, .. } | FasteningKind::Welded { weld, .. } => {
-                over.iter().for_each(|weld| self.drawing.line(weld, Pen::Heavy));
                 let both_sides = profile.is_none_or(|profile| profile.pieces > 1);
                 self.weld(over[1][1] + (over[1][0] - over[1][1]) * 0.1, true, (weld.w, None), both_sides, "both edges");
             }
             FasteningKind::Bolted(bolts) => {
-                for at in &plate.bolts {
-                    self.drawing.circle(*at, bolts.grid.bolt.d().value / 2.0, Pen::Thin, Fill::Black);
-                }
                 let mut lines = self.bolt_lines(&bolts.grid);
                 let needs_pretension = bolts.profile.pieces > 1 && bolts.grid.bolt.slip.is_none();
                 lines.extend(needs_pretension.then(|| "pretensioned, Class A or B".to_owned()));
@@ -134,10 +124,6 @@ impl Canvas {
         }
         if let FasteningKind::Slotted { reinforcement: Some((plates, weld)), .. } = fastening.kind {
             let (reach, side) = (reinforced_reach(layout, plate), plates.width.value / 2.0);
-            self.drawing.shape(&axis.rectangle([-reach, reach], [-side, side]), Pen::Object, Fill::Mid);
-            for v in [-side, side] {
-                self.drawing.line(&[axis.at(-reach, v), axis.at(reach, v)], Pen::Heavy);
-            }
             let name = self.plate_name(2, &plates.ply, plates.width);
             self.note(axis.at(reach, 0.0), true, vec![name, format!("{} past the slots", self.size(plates.lap))]);
             self.weld(axis.at(reach - plates.lap.value / 2.0, side), true, (weld.w, None), false, "4 edges");
@@ -146,11 +132,11 @@ impl Canvas {
             let a = spacing_in_pair(self.basis, stitches, profile, &plate.gusset.ply);
             lines.push(format!("stitches at {}", self.measured(a.value)));
         }
-        self.note(axis.at(far - STUB / 3.0, sides[1]), true, lines);
+        self.note(axis.at(far - STUB / 2.0, sides[1]), true, lines);
     }
 
     /// Its sizes stand beyond the broken ends of the braces' lower halves.
-    fn crossing_gusset(&mut self, layout: &Layout, plate: &Plate, [spliced, continuous]: [f64; 2]) {
+    fn crossing_gusset(&mut self, layout: &CrossingLayout, plate: &CrossingPlate, [spliced, continuous]: [f64; 2]) {
         let (axis, gusset, gap) = (&layout.spliced, &plate.gusset, OVERRUN + self.drawing.inches(15.0));
         let (half_length, half_width) = (plate.half_length(), gusset.width.value / 2.0);
         let ends = [-half_width, half_width].map(|v| axis.at(-half_length, v));

@@ -1,12 +1,9 @@
-//! The details on an edge.
+//! The notes on the details of an edge.
 
 use super::Canvas;
-use crate::connections::edge::Edge;
-use crate::connections::edge::Extent;
-use crate::connections::edge::bolt_rows::Rows;
-use crate::connections::edge::lap::Lap;
-use crate::drawing::{Callout, Fill, Pen, WeldSymbol};
+use crate::drawing::{Callout, WeldSymbol};
 use crate::geometry::Frame;
+use crate::layout::edge::{Edge, Extent, Rows};
 use crate::model::edge::{AngleLeg, DoubleAngle, EdgeKind, EndPlate, SinglePlate};
 
 /// An edge as it is drawn.
@@ -28,7 +25,7 @@ impl Canvas {
         match &detail.kind {
             EdgeKind::Welded(welded) => {
                 let (start, end) = (extent.start.value, extent.end.value);
-                self.drawing.line(&[view.frame.at(start, 0.0), view.frame.at(end, 0.0)], Pen::Heavy);
+
                 let target = view.frame.at(start + 0.85 * (end - start), 0.0);
                 match welded.fillet {
                     Some(weld) => self.weld(target, left, (weld.w, None), true, ""),
@@ -49,7 +46,7 @@ impl Canvas {
     fn end_plate(&mut self, plate: &EndPlate, view: &View) {
         let (rows, filler) = (plate.rows(), plate.grid.bolt.filler);
         let (range, face) = (rows.fitting_range(&view.extent), filler + plate.plate.t.value);
-        self.drawing.shape(&view.frame.rectangle(range, [filler, face]), Pen::Object, Fill::Mid);
+
         let sizes = [plate.plate.t, plate.width].map(|size| self.size(size));
         let title = format!(
             "PL {} × {} × {}, {}",
@@ -58,21 +55,14 @@ impl Canvas {
             self.measured(range[1] - range[0]),
             plate.plate.steel.name()
         );
-        self.seated_bolts(&rows, face, title, view);
+        self.seated_bolts(&rows, title, view);
         let between_rows = rows.range(&view.extent)[0] + plate.grid.pitch.value / 2.0;
         self.weld(view.frame.at(between_rows, face), view.left, (plate.weld.w, None), true, "");
     }
 
     fn single_plate(&mut self, plate: &SinglePlate, view: &View) {
         let (lap, frame) = (plate.lap(), view.frame);
-        let (range, width) = (lap.rows.fitting_range(&view.extent), (lap.a + plate.grid.width() + lap.toe).value);
-        if let Some(support) = view.edge.support.filter(|_| plate.is_through) {
-            let behind = 2.0 * frame.local(Default::default()).y - support.member.shape.tnom - 0.5;
-            self.drawing.shape(&frame.rectangle(range, [behind, 0.0]), Pen::Hidden, Fill::None);
-        }
-        self.lapping(range, width, view);
-        self.drawing.line(&range.map(|u| frame.at(u, 0.0)), Pen::Heavy);
-        self.lapped_bolts(&lap, view);
+        let range = lap.rows.fitting_range(&view.extent);
         let kind = if plate.is_through { "Through PL" } else { "PL" };
         let mut lines = vec![format!(
             "{kind} {} × {} long, {}",
@@ -96,21 +86,17 @@ impl Canvas {
     }
 
     fn double_angle(&mut self, angles: &DoubleAngle, view: &View) {
-        let (rows, frame, t, toe) = (angles.rows(), view.frame, angles.angle.shape.tw, angles.lapped_leg.value);
+        let (rows, frame, toe) = (angles.rows(), view.frame, angles.lapped_leg.value);
         let range = rows.fitting_range(&view.extent);
-        self.lapping(range, toe, view);
-        self.drawing.line(&range.map(|u| frame.at(u, t)), Pen::Thin);
         let title = format!(
             "2 {} × {}, {}",
             angles.angle.shape.name,
             self.measured(range[1] - range[0]),
             angles.angle.steel.name()
         );
-        self.seated_bolts(&rows, t, title, view);
+        self.seated_bolts(&rows, title, view);
         let first = rows.range(&view.extent)[0];
-        if let AngleLeg::Welded { weld, gap, .. } = angles.leg {
-            let corners = [(range[0], gap.value), (range[0], toe), (range[1], toe), (range[1], gap.value)];
-            self.drawing.line(&corners.map(|(u, v)| frame.at(u, v)), Pen::Heavy);
+        if let AngleLeg::Welded { weld, .. } = angles.leg {
             self.weld(
                 frame.at(first + angles.grid.pitch.value / 2.0, toe),
                 view.left,
@@ -119,40 +105,15 @@ impl Canvas {
                 "3 sides, each",
             );
         } else if let Some(lap) = angles.lap() {
-            self.lapped_bolts(&lap, view);
             let line = format!("({}) like bolts at $a$ = {}", angles.grid.rows, self.size(lap.a));
             self.note(frame.at(first, lap.a.value), view.left, vec![line]);
         }
     }
 
-    /// A fitting over the gusset or the web, whose own edge it hides.
-    fn lapping(&mut self, range: [f64; 2], width: f64, view: &View) {
-        self.drawing.shape(&view.frame.rectangle(range, [0.0, width]), Pen::Object, Fill::White);
-        self.drawing.line(&range.map(|u| view.frame.at(u, view.edge.standoff().value)), Pen::Hidden);
-    }
-
-    fn lapped_bolts(&mut self, lap: &Lap, view: &View) {
-        let (first, grid) = (lap.rows.range(&view.extent)[0], &lap.rows.grid);
-        for at in grid.centres() {
-            self.drawing.circle(
-                view.frame.at(first + at.x, lap.a.value + at.y),
-                grid.bolt.d().value / 2.0,
-                Pen::Thin,
-                Fill::Black,
-            );
-        }
-    }
-
-    /// Bolts through the support, seen from the side, with their heads at `face`.
-    fn seated_bolts(&mut self, rows: &Rows, face: f64, title: String, view: &View) {
-        let ([first, last], d) = (rows.range(&view.extent), rows.grid.bolt.d().value);
+    /// Bolts through the support, with the fitting that they hold.
+    fn seated_bolts(&mut self, rows: &Rows, title: String, view: &View) {
+        let (last, d) = (rows.range(&view.extent)[1], rows.grid.bolt.d().value);
         let grip = view.edge.support.map_or(0.0, |support| support.face_ply().t.value);
-        for row in 0..rows.grid.rows {
-            let u = first + row as f64 * rows.grid.pitch.value;
-            for across in [[face, face + 0.6 * d], [-grip - 0.9 * d, -grip]] {
-                self.drawing.shape(&view.frame.rectangle([u - 0.8 * d, u + 0.8 * d], across), Pen::Thin, Fill::Black);
-            }
-        }
         let mut lines = vec![title];
         lines.extend(self.bolt_lines(&rows.grid));
         lines.push(self.first_row(rows, view));

@@ -1,9 +1,9 @@
 //! The band in which a gusset folds.
 
 use super::Canvas;
-use crate::connections::plate::Plate;
 use crate::drawing::Pen;
 use crate::geometry::{Point, Segment, point};
+use crate::layout::seated::Plate;
 
 impl Canvas {
     /// At the width that is required. `sign` turns the plate's own axes into the joint's.

@@ -48,7 +48,7 @@ impl Canvas {
         );
     }
 
-    fn break_line(&mut self, [from, to]: [Point; 2]) {
+    pub(super) fn break_line(&mut self, [from, to]: [Point; 2]) {
         let (along, size) = ((to - from).unit(), self.drawing.inches(3.0));
         let at = from + (to - from) * 0.3;
         let zigzag = [

@@ -1,4 +1,4 @@
-//! Sketches of joints, drawn from the geometry that the checks used.
+//! Sketches of joints. `steel` draws the assembly, and the other files add members, notes and dimensions.
 
 mod base;
 mod brace;
@@ -11,6 +11,7 @@ mod hinge;
 mod members;
 mod reinforcement;
 mod splice;
+mod steel;
 
 use crate::drawing::{Callout, Drawing, Figure, WeldSymbol};
 use crate::geometry::Point;
@@ -44,7 +45,7 @@ impl Canvas {
         drawing.callouts(callouts);
         let (bar, text, unit) = match basis.units {
             UnitSystem::Us => (12.0, "12 in.", "inches"),
-            UnitSystem::Si => (300.0 / crate::units::MM_PER_INCH, "300 mm", "millimetres"),
+            UnitSystem::Si => (300.0 / crate::units::MM_PER_INCH, "300 mm", "millimeters"),
         };
         drawing.scale_bar(bar, text);
         let caveat = if is_symbolic { " The gusset's outline is only indicated." } else { "" };
@@ -57,7 +58,7 @@ impl Canvas {
         text.trim_end_matches(" in.").trim_end_matches(" mm").to_owned()
     }
 
-    /// A measured length, to the nearest sixteenth or millimetre.
+    /// A measured length, to the nearest sixteenth or millimeter.
     fn measured(&self, inches: f64) -> String {
         let step = if self.basis.units == UnitSystem::Us { 1.0 / 16.0 } else { 1.0 / crate::units::MM_PER_INCH };
         self.size(crate::record::inches((inches / step).round() * step))

@@ -1,22 +1,21 @@
-//! Stiffeners and doublers in elevation.
+//! The notes on stiffeners and doublers.
 
 use super::Canvas;
-use crate::connections::corner::layout::Layout;
-use crate::connections::edge::Edge;
-use crate::drawing::{Fill, Pen};
 use crate::geometry::Frame;
+use crate::layout::corner::CornerLayout;
+use crate::layout::edge::Edge;
 use crate::model::corner::Corner;
 use crate::model::members::Face;
 use crate::record::Part;
 
 impl Canvas {
-    pub(super) fn doublers(&mut self, corner: &Corner, layout: &Layout) {
+    pub(super) fn doublers(&mut self, corner: &Corner, layout: &CornerLayout) {
         let (in_column, in_beam) = (&layout.beam_to_column, &layout.sides[0].to_beam);
         self.doubler(in_column, in_column.frame, layout.column_doubler(corner), true);
         self.doubler(in_beam, in_beam.frame.flipped(corner.sides[0].sign), layout.beam_doubler(), false);
     }
 
-    pub(super) fn stiffeners(&mut self, corner: &Corner, layout: &Layout) {
+    pub(super) fn stiffeners(&mut self, corner: &Corner, layout: &CornerLayout) {
         let sides = || corner.sides.iter().zip(&layout.sides);
         let on_column = sides().map(|(side, laid)| (&laid.to_column, side.sign, Part::Gusset));
         self.pairs(on_column.chain([(&layout.beam_to_column, 1.0, Part::Beam)]), true);
@@ -26,7 +25,6 @@ impl Canvas {
     pub(super) fn doubler(&mut self, edge: &Edge, frame: Frame, [from, to]: [f64; 2], left: bool) {
         let Some(support) = edge.support.filter(|_| from < to) else { return };
         let (Some(doubler), shape) = (support.reinforcement.doubler, support.member.shape) else { return };
-        self.drawing.shape(&frame.rectangle([from, to], [shape.tf - shape.d, -shape.tf]), Pen::Object, Fill::Light);
         let sides = if doubler.count == 1 { "one side" } else { "both sides" };
         let lines = vec![
             format!(
@@ -50,8 +48,6 @@ impl Canvas {
             let (frame, shape, plate) = (edge.frame.flipped(sign), support.member.shape, stiffeners.plate);
             let v = if support.face == Face::Web { [0.0, plate.width.value] } else { [shape.tf - shape.d, -shape.tf] };
             for u in stiffeners.stations(loaded) {
-                let half = plate.ply.t.value / 2.0;
-                self.drawing.shape(&frame.rectangle([u - half, u + half], v), Pen::Object, Fill::Mid);
                 drawn.push((stiffeners, frame.at(u, 0.75 * v[0] + 0.25 * v[1])));
             }
         }

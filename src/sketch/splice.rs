@@ -2,10 +2,10 @@
 
 use super::Canvas;
 use crate::catalog::Member;
-use crate::connections::brace::bolting::centred;
-use crate::connections::splice::layout::{self, Layout};
-use crate::drawing::{Align, Callout, Drawing, Figure, Fill, Pen, WeldSymbol};
-use crate::geometry::{EPSILON, Point, point};
+use crate::drawing::{Align, Callout, Drawing, Figure, Pen, WeldSymbol};
+use crate::geometry::{Axes, EPSILON, Vector, point};
+use crate::layout::parts;
+use crate::layout::splice::{self, SpliceLayout};
 use crate::model::splice::{Detail, DetailKind, Groove, Plates, Splice};
 use crate::record::{Basis, Q, Sheet, inches};
 
@@ -19,15 +19,15 @@ const MARGIN: f64 = 6.0;
 const WAYS: [f64; 2] = [1.0, -1.0];
 
 pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
-    let layout = Sheet::run(basis, false, |sheet| Layout::new(sheet, splice)).0.ok()?;
+    let layout = Sheet::run(basis, false, |sheet| SpliceLayout::new(sheet, splice)).0.ok()?;
     let [flange_plates, web_plates] = [splice.flanges, splice.web].map(|detail| detail.and_then(Detail::plates));
     let reach = [flange_plates, web_plates]
         .iter()
         .flatten()
-        .map(|plates| layout::half_length(splice, plates))
+        .map(|plates| splice::half_length(splice, plates))
         .fold(4.0, f64::max);
     let height = reach + MARGIN;
-    let greatest = |size: fn(&Member) -> Q| layout::greatest_of(splice, |column| size(column).value);
+    let greatest = |size: fn(&Member) -> Q| splice::greatest_of(splice, |column| size(column).value);
     let (depth, width) =
         (greatest(Member::d), greatest(Member::b_f).max(flange_plates.map_or(0.0, |plates| plates.width.value)));
     // The flange's view stands to the right, with room between for the dimensions.
@@ -42,10 +42,13 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
         canvas.member(edges(centre, shape.b), Some(((shape.b - shape.tw) / 2.0, Pen::Hidden)), [true, false]);
         canvas.name_member(point(-shape.d / 2.0, way * (height - 2.0)), true, Some(shaft.member));
     }
+    let assembly = parts::splice::splice(splice, &layout);
+    canvas.steel(&assembly, &Axes::JOINT, |_| true);
+    let on_flange = Axes { origin: Vector::Z * centre, u: -Vector::Z, v: Vector::Y, w: Vector::X };
+    canvas.steel(&assembly, &on_flange, |name| name.place.interface == splice::FLANGES.interface);
     match splice.flanges.map(|detail| detail.kind) {
         Some(DetailKind::Bolted(plates)) => {
-            canvas.plates_on_edge(splice, &plates, depth / 2.0);
-            canvas.splice_plates(splice, &plates, centre, layout::fillers(splice, Member::d), false);
+            canvas.splice_plates(splice, &plates, centre, splice::fillers(splice, Member::d), false);
             canvas.dimension_rows(splice, &plates, centre, centre - width / 2.0);
         }
         Some(DetailKind::Welded(groove)) => {
@@ -55,7 +58,7 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
     }
     match (splice.web.map(|detail| detail.kind), layout.welded_web) {
         (Some(DetailKind::Bolted(plates)), _) => {
-            canvas.splice_plates(splice, &plates, 0.0, layout::fillers(splice, Member::t_w), true);
+            canvas.splice_plates(splice, &plates, 0.0, splice::fillers(splice, Member::t_w), true);
         }
         (Some(DetailKind::Welded(groove)), Some(web)) => {
             let tail = format!("web, {} long", canvas.measured(web.length.value));
@@ -66,7 +69,7 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
     if splice.bears || !splice.gap.is_zero() {
         let text =
             if splice.bears { "finish ends to bear".to_owned() } else { format!("gap {}", canvas.size(splice.gap)) };
-        canvas.note(point(-layout::least_of(splice, layout::clear_depth) / 2.0 + 0.3, 0.0), true, vec![text]);
+        canvas.note(point(-splice::least_of(splice, splice::clear_depth) / 2.0 + 0.3, 0.0), true, vec![text]);
     }
     canvas.view_titles(splice, height, centre);
 
@@ -74,23 +77,10 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
     Some(Figure { caption: caption.replace("Elevation", "Elevations"), drawing })
 }
 
-fn rectangle([left, right]: [f64; 2], [bottom, top]: [f64; 2]) -> [Point; 4] {
-    [point(left, bottom), point(right, bottom), point(right, top), point(left, top)]
-}
-
 impl Canvas {
-    /// Plates seen on their face, centred on `x`, with their bolts and their note.
+    /// The notes on plates that are centered on `x`, and on their bolts.
     fn splice_plates(&mut self, splice: &Splice, plates: &Plates, x: f64, fillers: [f64; 2], left: bool) {
-        let (half, length, grid) = (plates.width.value / 2.0, layout::half_length(splice, plates), &plates.grid);
-        self.drawing.shape(&rectangle([x - half, x + half], [-length, length]), Pen::Object, Fill::Light);
-        let bolts = centred(grid, layout::first_row(splice, plates).value);
-        for way in WAYS {
-            let end = way * splice.gap.value / 2.0;
-            self.drawing.line(&[point(x - half, end), point(x + half, end)], Pen::Hidden);
-            for at in &bolts {
-                self.drawing.circle(point(x + at.y, way * at.x), grid.bolt.d().value / 2.0, Pen::Thin, Fill::Black);
-            }
-        }
+        let (half, length, grid) = (plates.width.value / 2.0, splice::half_length(splice, plates), &plates.grid);
         let side = if left { -1.0 } else { 1.0 };
         let mut lines = vec![
             format!("2 PL {} × {} × {}", self.size(plates.ply.t), self.size(plates.width), self.measured(2.0 * length)),
@@ -106,35 +96,9 @@ impl Canvas {
         self.note(point(x + side * grid.width().value / 2.0, -last), left, lines);
     }
 
-    /// The flange plates and their fillers, in the view on the web. `face` is that of the deeper column.
-    fn plates_on_edge(&mut self, splice: &Splice, plates: &Plates, face: f64) {
-        let (length, t) = (layout::half_length(splice, plates), plates.ply.t.value);
-        for side in [-1.0, 1.0] {
-            for (shaft, way) in splice.shafts.iter().zip(WAYS) {
-                let shape = shaft.member.shape;
-                if face - shape.d / 2.0 > EPSILON {
-                    let filler =
-                        rectangle([side * shape.d / 2.0, side * face], [way * splice.gap.value / 2.0, way * length]);
-                    self.drawing.shape(&filler, Pen::Thin, Fill::Mid);
-                }
-            }
-            self.drawing.shape(
-                &rectangle([side * face, side * (face + t)], [-length, length]),
-                Pen::Object,
-                Fill::Light,
-            );
-            for (shaft, way) in splice.shafts.iter().zip(WAYS) {
-                let grip = [layout::clear_depth(&shaft.member) / 2.0 - 0.6, face + t + 0.6];
-                for row in &centred(&plates.grid, layout::first_row(splice, plates).value)[..plates.grid.rows] {
-                    self.drawing.line(&grip.map(|x| point(side * x, way * row.x)), Pen::Object);
-                }
-            }
-        }
-    }
-
     /// The rows and the gage of flange plates that are centred on `x`, clear of the `edge` of their view.
     fn dimension_rows(&mut self, splice: &Splice, plates: &Plates, x: f64, edge: f64) {
-        let (first, length) = (layout::first_row(splice, plates).value, layout::half_length(splice, plates));
+        let (first, length) = (splice::first_row(splice, plates).value, splice::half_length(splice, plates));
         let (last, half_gage) = (first + plates.grid.length().value, plates.grid.gage.value / 2.0);
         let through = point(edge - self.drawing.inches(9.0), 0.0);
         for ends in [[length, last], [last, first], [first, -first], [-first, -last], [-length, -last]] {
@@ -148,12 +112,10 @@ impl Canvas {
 
     fn groove(&mut self, groove: &Groove, x: f64, length: Q, left: bool, place: String) {
         let half = length.value / 2.0;
-        let thick = self.drawing.inches(1.2);
-        self.drawing.shape(&rectangle([x - half, x + half], [0.0, 2.0 * thick]), Pen::None, Fill::Black);
         let throat = groove.throat.map_or(String::new(), |throat| self.size(throat));
         let kind = if groove.throat.is_some() { "PJP" } else { "CJP" };
         self.callouts.push(Callout {
-            target: point(x + if left { -half / 2.0 } else { half / 2.0 }, 2.0 * thick),
+            target: point(x + if left { -half / 2.0 } else { half / 2.0 }, 0.0),
             left,
             weld: Some(WeldSymbol::Bevel { throat }),
             lines: vec![format!("{kind}, {}", groove.electrode.name), place],

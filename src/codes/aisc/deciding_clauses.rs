@@ -96,6 +96,8 @@ pub const ROWS: &[(&LimitState, &[&Clause])] = &[
     (&states::WRENCH_CLEARANCE, &[&clause::FIT]),
     (&states::DEVELOPING_WELD, &[&SINGLE_PLATE]),
     (&states::MATCHING_FILLER, &[&GROOVE_WELD]),
+    (&states::OVERLAP, &[&clause::FIT]),
+    (&states::ERECTION_CLEARANCE, &[&clause::FIT]),
     (&states::FLAT_WEB, &[&clause::FIT]),
     (&states::MIN_WELD_LENGTH, &[&FILLET_LIMITS]),
     (&states::FILLET_CLEARANCE, &[&clause::FIT]),

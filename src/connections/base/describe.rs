@@ -1,10 +1,13 @@
 //! What a report says about a base apart from its calculation.
 
-use crate::connections::column_moment;
 use crate::connections::joint::{self, named};
+use crate::connections::left::{self, Left};
+use crate::layout::COLUMN_TO_BASE_PLATE;
+use crate::limits::code::{Code, Topic};
+use crate::load_path::modes;
 use crate::model::base::{Base, COLUMN_FORCE};
-use crate::record::Table;
-use crate::units::UnitSystem;
+use crate::model::members::Face;
+use crate::record::{Basis, Exemption, Part, Table};
 
 pub const SIGN_CONVENTIONS: &[&str] = &[
     "At a base, the brace's and the column's forces are positive in tension. $x$ runs from the column's centerline towards the \
@@ -13,8 +16,13 @@ pub const SIGN_CONVENTIONS: &[&str] = &[
      On the anchorage $V_a$ is positive along $x$, $N_a$ in uplift, and $M_a$ when it lifts the gusset's side.",
 ];
 
-pub const SEISMIC_SHEAR: &str = "The shear $V_a$ is the brace's share alone, and is not the required shear of a seismic base. \
-     AISC 341 §D2.6b adds the column's own share, and sets a least value for the total. Neither is included.";
+pub fn seismic_shear(code: &dyn Code) -> String {
+    format!(
+        "The shear $V_a$ is the brace's share alone, and is not the required shear of a seismic base. \
+         {} adds the column's own share, and sets a least value for the total. Neither is included.",
+        code.cite(Topic::SeismicBaseShear)
+    )
+}
 
 pub fn description(base: &Base) -> String {
     let (brace, column) = (named(base.side.brace.member), named(base.column.section.member));
@@ -27,35 +35,54 @@ pub fn loads(base: &Base) -> Table {
     joint::load_table("Loads: tension is positive", &keys, &base.loads)
 }
 
-pub fn not_checked(base: &Base, units: UnitSystem) -> Vec<String> {
-    let mut items = vec![
-        "The anchor rods, any shear lug, the grout and the concrete. They must carry $V_a$, $N_a$ and $M_a$.",
+/// What remains the engineer's.
+pub fn left_to_others(base: &Base, basis: Basis) -> Left {
+    use crate::record::Part::{BasePlate, Brace, Column, Gusset};
+    let (mut left, code) = (Left::default(), basis.edition.code());
+    let anchorage =
+        "The anchor rods, any shear lug, the grout and the concrete. They must carry $V_a$, $N_a$ and $M_a$.";
+    left.add(&[BasePlate], &modes::ANCHORAGE, anchorage);
+    left.add(
+        &[BasePlate],
+        &modes::BASE_PLATE,
         "The base plate in bending and bearing, and room on it for the anchor rods.",
-        "The column's weld to the base plate. It must carry the shear $H_c$, the axial force $N_a$ and the moment $M_a$.",
-    ];
+    );
+    let weld = "The column's weld to the base plate. It must carry the shear $H_c$, the axial force $N_a$ and the moment $M_a$.";
+    left.0.push(Exemption::left(Part::Weld, &modes::UNDESCRIBED_WELD, weld).at(COLUMN_TO_BASE_PLATE));
     if base.side.brace.fuse.is_some() {
-        items.push(
-            "The column's share of the base's shear, and the least shear, of AISC 341 §D2.6b. $V_a$ leaves both out.",
-        );
+        let cited = code.cite(Topic::SeismicBaseShear);
+        let reason =
+            format!("The column's share of the base's shear, and the least shear, of {cited}. $V_a$ leaves both out.");
+        left.add(&[BasePlate], &modes::ANCHORAGE, reason);
     }
     if base.forces_only {
-        items.push("Every limit state of the gusset, the brace, the column and their connections: only the forces are calculated.");
-        return items.into_iter().map(str::to_owned).collect();
+        let all = "Every limit state of the gusset, the brace, the column and their connections: only the forces are calculated.";
+        left.add(&[Gusset, Brace, Column], &modes::EVERY_LIMIT_STATE, all);
+        return left;
     }
-    items.extend([
-        joint::BRACE_AS_MEMBER,
-        "The column as a member, including $M_a$, the moment $V_c$ $e_c$ within the joint, and any shear or moment of its own.",
-        "Braces on the column's other faces, and their forces on the same web, plate and anchorage.",
-        joint::OTHER_SECTIONS,
-        joint::OUT_OF_SCOPE,
-    ]);
-    items.extend(column_moment::not_checked(&base.column));
-    items.extend(joint::unchecked_in_edges([base.side.to_column]));
-    if base.column.axial.is_none() && base.loads.iter().any(|load| !load.gives(&COLUMN_FORCE)) {
-        items.push(
-            "The column's own axial force, where it was not given. Each check that depends on it says what it assumes.",
+    left.add(&[Brace], &modes::MEMBER, left::BRACE_AS_MEMBER);
+    let column = "The column as a member, including $M_a$, the moment $V_c$ $e_c$ within the joint, and any shear or moment of its own.";
+    left.add(&[Column], &modes::MEMBER, column);
+    if base.column.face == Face::Flange {
+        let sidesway = code.cite(Topic::WebSidesway);
+        let reason = format!(
+            "Bracing of the column's flange against sideways movement at the gusset (web sidesway buckling, {sidesway})."
         );
+        left.add(&[Column], &modes::STABILITY_BRACING, reason);
     }
-    let of_brace = joint::unchecked_in_brace("brace", &base.side.brace, base.side.force, &base.loads, units);
-    items.into_iter().map(str::to_owned).chain(of_brace).collect()
+    left.add(
+        &[Column],
+        &modes::FAR_SIDE,
+        "Braces on the column's other faces, and their forces on the same web, plate and anchorage.",
+    );
+    left.add(&[Gusset], &modes::OTHER_SECTIONS, left::OTHER_SECTIONS);
+    left.add(&[Brace, Column], &modes::SERVICE, left::OUT_OF_SCOPE);
+    left.of_face(&base.column);
+    if base.column.axial.is_none() && base.loads.iter().any(|load| !load.gives(&COLUMN_FORCE)) {
+        let reason =
+            "The column's own axial force, where it was not given. Each check that depends on it says what it assumes.";
+        left.add(&[Column], &modes::UNSTATED_FORCES, reason);
+    }
+    left.of_brace("brace", &base.side.seat(), &base.loads, basis);
+    left
 }

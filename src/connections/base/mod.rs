@@ -1,16 +1,18 @@
 //! A column's base: its forces, their statics, and the gusset's three interfaces.
 
 mod describe;
-pub mod layout;
+mod interfaces;
 
 use super::corner::outlines::{MARGIN, gusset_outline};
-use super::edge::{EdgeLoad, Support};
-use super::joint::{self, incomplete};
 use super::remarks::Remarks;
-use super::{column_moment, seismic};
-use crate::catalog::Duty;
+use super::{column_moment, joint};
+use crate::assembly::Assembly;
+use crate::connections::joint::LaidOut;
 use crate::forces::base::{self, Anchorage, Outlines};
 use crate::forces::{self, BraceForce, Gusset, Levers};
+use crate::layout::base::BaseLayout;
+use crate::layout::edge::Support;
+use crate::layout::{COLUMN_TO_BASE_PLATE, parts};
 use crate::limits::code::Notice;
 use crate::limits::sections::elastic_modulus;
 use crate::model::base::{Base, COLUMN_FORCE};
@@ -18,10 +20,9 @@ use crate::model::distribution::Method;
 use crate::model::load::LoadCase;
 use crate::model::members::Face;
 use crate::model::seismic::Seat;
-use crate::record::{Part, Place, Q, Sheet, Table, clause, inches, max};
+use crate::record::{Basis, Exemption, Part, Place, Q, Sheet, Table, Transfer, clause, inches, max};
 use crate::source::Diagnostic;
-use crate::units::UnitSystem;
-use layout::Layout;
+use interfaces::Sites;
 
 impl joint::Joint for Base {
     fn loads(&self) -> &[LoadCase] {
@@ -36,14 +37,8 @@ impl joint::Joint for Base {
         self.forces_only
     }
 
-    fn calculate(
-        &self,
-        sheet: &mut Sheet,
-        load: &LoadCase,
-        remarks: &mut Remarks,
-        _: &mut joint::Kept,
-    ) -> Result<(), Diagnostic> {
-        calculate(sheet, self, load, remarks)
+    fn lay_out(&self, sheet: &mut Sheet) -> Result<Box<dyn LaidOut + '_>, Diagnostic> {
+        Ok(Box::new(Laid { joint: self, layout: BaseLayout::new(sheet, self)? }))
     }
 
     fn description(&self) -> String {
@@ -58,64 +53,94 @@ impl joint::Joint for Base {
         describe::SIGN_CONVENTIONS
     }
 
-    fn not_checked(&self, units: UnitSystem) -> Vec<String> {
-        describe::not_checked(self, units)
+    fn left_to_others(&self, basis: Basis) -> Vec<Exemption> {
+        describe::left_to_others(self, basis).0
     }
 }
 
-fn calculate(sheet: &mut Sheet, base: &Base, load: &LoadCase, remarks: &mut Remarks) -> Result<(), Diagnostic> {
-    let (side, column_force) = (&base.side, load.force(&COLUMN_FORCE));
-    let mut layout = sheet.on_demand(|sheet| Layout::new(sheet, base))?;
-    let (title, assumption) = side.distribution.method.description();
-    sheet.at(Place { side: side.name, interface: "" });
-    sheet.blame(side.distribution.span);
-    sheet.section(format_args!("Forces: {title}"));
-    sheet.prose(assumption);
-    let levers = levers(sheet, base, &layout)?;
-    layout.side.plate.iter().for_each(|plate| plate.publish(sheet));
-    let brace = BraceForce::resolve(sheet, load.force(side.force), levers.theta);
-    let solution =
-        base::solve(sheet, &levers, &brace, matches!(side.distribution.method, Method::Base { is_kiss: true }));
-    let gusset = Gusset {
-        side: side.name,
-        sign: 1.0,
-        distribution: side.distribution,
-        levers,
-        brace,
-        solution,
-        distortion: None,
-    };
-    gusset.publish(sheet);
-    sheet.section("Forces on the anchorage");
-    if base.side.brace.fuse.is_some() {
-        sheet.prose(describe::SEISMIC_SHEAR);
+struct Laid<'a> {
+    joint: &'a Base,
+    layout: BaseLayout,
+}
+
+impl LaidOut for Laid<'_> {
+    fn assemble(&self) -> Assembly {
+        parts::joints::base(self.joint, &self.layout)
     }
-    let anchorage = base::anchorage(sheet, &gusset, column_force);
-    sheet.forces_by_load();
-    if sheet.has_fault() {
-        return Ok(());
-    }
-    let (outline, brace_reach) = gusset_outline(&layout.side, &gusset);
-    let [column, plate] = layout.members(&outline, MARGIN);
-    base::prove(sheet, &gusset, column_force, &anchorage, &Outlines { gusset: outline, brace_reach, column, plate });
-    warn(sheet, base, load, &gusset, anchorage.moment);
-    if base.forces_only {
-        return Ok(());
-    }
-    if let Some(support) = &mut layout.side.to_column.support {
+
+    fn calculate(
+        &self,
+        sheet: &mut Sheet,
+        assembly: &Assembly,
+        load: &LoadCase,
+        remarks: &mut Remarks,
+    ) -> Result<(), Diagnostic> {
+        let (base, layout) = (self.joint, &self.layout);
+        let (side, column_force) = (&base.side, load.force(&COLUMN_FORCE));
+
+        let (title, assumption) = side.distribution.method.description();
+        sheet.at(Place { side: side.name, interface: "" });
+        sheet.blame(side.distribution.span);
+        sheet.section(format_args!("Forces: {title}"));
+        sheet.prose(assumption);
+        let levers = levers(sheet, base, layout)?;
+        layout.side.plate.iter().for_each(|plate| plate.publish(sheet));
+        let brace = BraceForce::resolve(sheet, load.force(side.force), levers.theta);
+        let solution =
+            base::solve(sheet, &levers, &brace, matches!(side.distribution.method, Method::Base { is_kiss: true }));
+        let gusset = Gusset {
+            side: side.name,
+            sign: 1.0,
+            distribution: side.distribution,
+            levers,
+            brace,
+            solution,
+            distortion: None,
+        };
+        gusset.publish(sheet);
+        sheet.section("Forces on the anchorage");
+        if base.side.brace.fuse.is_some() {
+            sheet.prose(describe::seismic_shear(sheet.code()));
+        }
+        let anchorage = base::anchorage(sheet, &gusset, column_force);
+        sheet.forces_by_load();
+        if sheet.has_fault() {
+            return Ok(());
+        }
+        let (outline, brace_reach) = gusset_outline(&layout.side, &gusset);
+        let [column, plate] = layout.members(&outline, MARGIN);
+        base::prove(
+            sheet,
+            &gusset,
+            column_force,
+            &anchorage,
+            &Outlines { gusset: outline, brace_reach, column, plate },
+        );
+        warn(sheet, base, load, &gusset, anchorage.moment);
+        let Some(mut sites) = Sites::of(side, &layout.side, assembly).filter(|_| !base.forces_only) else {
+            return Ok(());
+        };
         sheet.blame(load.span);
+        let support = &mut sites.to_column.support;
         support.axial = sheet.on_demand(|sheet| column_axial(sheet, base, load, anchorage.uplift));
         let of_joint = |sheet: &mut Sheet| forces::column_moment::at_base(sheet, &gusset, anchorage.moment);
         support.moment = column_moment::at_wall(sheet, &base.column, of_joint);
-        support.axial.into_iter().for_each(|axial| sheet.code().require_column_strength(sheet, &support.member, axial));
+        if let Some(axial) = support.axial {
+            sheet.code().require_column_strength(sheet, &support.member, axial);
+        }
+        sites.check(sheet, &side.brace, &gusset, load.duty(side.force), remarks);
+        if base.column.face == Face::Web {
+            sheet.blame(base.column.section.reinforcement.span);
+            layout.side.to_column.require_room_on_web(sheet, Some(sites.end.plate));
+        }
+
+        let (shear, Anchorage { uplift, moment, .. }) = (gusset.solution.edges.h_c, anchorage);
+        sheet.carry(Transfer::new(COLUMN_TO_BASE_PLATE.name(Part::Weld, ""), shear.value, uplift.value, moment.value));
+        if !moment.is_zero() {
+            sheet.interface(COLUMN_TO_BASE_PLATE, |sheet| check_foot(sheet, &sites.to_column.support, &anchorage));
+        }
+        Ok(())
     }
-    check(sheet, base, &layout, (&gusset, load.duty(side.force)), remarks);
-    if let Some(support) = layout.side.to_column.support.filter(|_| !anchorage.moment.is_zero()) {
-        sheet.interface(Place { side: "", interface: "column_to_base_plate" }, |sheet| {
-            check_foot(sheet, &support, &anchorage)
-        });
-    }
-    Ok(())
 }
 
 /// The column's own section at the plate, under the moment of a moved work point.
@@ -141,7 +166,7 @@ fn check_foot(sheet: &mut Sheet, support: &Support, anchorage: &Anchorage) {
     sheet.check(Part::Column, verdict);
 }
 
-fn levers(sheet: &mut Sheet, base: &Base, layout: &Layout) -> Result<Levers, Diagnostic> {
+fn levers(sheet: &mut Sheet, base: &Base, layout: &BaseLayout) -> Result<Levers, Diagnostic> {
     let (source, side) = (&clause::GEOMETRY, &base.side);
     let given = &side.distribution;
     let theta = sheet.define("theta", "Brace angle from the vertical", source, side.brace.slope.theta());
@@ -185,42 +210,11 @@ fn warn(sheet: &mut Sheet, base: &Base, load: &LoadCase, gusset: &Gusset, moment
     }
     if load.mechanism.is_some() {
         sheet.warn(sheet.code().says(Notice::SeismicColumnForce));
-        sheet.warn(describe::SEISMIC_SHEAR);
+        sheet.warn(describe::seismic_shear(sheet.code()));
     }
     if !load.gives(&COLUMN_FORCE) {
         sheet.warn(
             "Where a load gives no column force, the uplift $N_a$ is the brace's alone. Overturning may add to it.",
         );
-    }
-}
-
-fn check(sheet: &mut Sheet, base: &Base, layout: &Layout, (gusset, duty): (&Gusset, Duty), remarks: &mut Remarks) {
-    let (side, laid, edges) = (&base.side, &layout.side, gusset.solution.edges);
-    let (Some(plate), Some(end)) = (&laid.plate, &side.brace_end) else { return incomplete(sheet) };
-    let place = |interface| Place { side: side.name, interface };
-    remarks.interface(sheet, place("brace_to_gusset"), |sheet| {
-        plate.check(sheet, &side.brace, end, (gusset.brace.p, duty), None)
-    });
-    seismic::gusset::check_fixed_end(sheet, side.name, (&side.brace, end), plate, &laid.to_column);
-    for (interface, edge, load) in [
-        ("gusset_to_base_plate", &laid.to_beam, EdgeLoad { shear: edges.h_b, normal: edges.v_b, couple: edges.m_b }),
-        ("gusset_to_column", &laid.to_column, EdgeLoad { shear: edges.v_c, normal: edges.h_c, couple: edges.m_c }),
-    ] {
-        remarks.interface(sheet, place(interface), |sheet| {
-            if interface == "gusset_to_column" {
-                sheet.prose(match base.column.face {
-                    Face::Flange => {
-                        "By bracecalc's own model, the column is checked as if it ended freely at the base plate."
-                    }
-                    _ => "By bracecalc's own model, the base plate holds the end of the column's web or wall.",
-                });
-            }
-            edge.check(sheet, plate.landing.gusset, &load);
-            seismic::gusset::check_edge_weld(sheet, edge, &plate.landing.gusset, [&side.brace].into_iter());
-        });
-    }
-    if base.column.face == Face::Web {
-        sheet.blame(base.column.section.reinforcement.span);
-        laid.to_column.require_room_on_web(sheet, Part::Gusset, Some(plate));
     }
 }

@@ -1,22 +1,11 @@
 //! The gusset beside a brace's fasteners, which a block must tear through to reach the outline.
 
-use super::{Footprint, Landing};
-use crate::catalog::Bolt;
 use crate::geometry::{Point, Tear};
+use crate::layout::brace::{Footprint, Landing};
+use crate::layout::edge::LastRow;
 use crate::limits::bolts::ACROSS;
 use crate::limits::spread::as_square;
 use crate::record::{Q, Sheet, clause, inches, max, symbol};
-
-/// Holes in the last row of an edge's bolts, through which a tear may pass: one, and any between it and the edge.
-#[derive(Clone, Copy, Debug)]
-pub struct LastRow {
-    pub bolt: Bolt,
-    pub holes: usize,
-    /// The hole that is farthest from the support.
-    pub at: Point,
-    /// From there, along the row, to the gusset's edge.
-    pub to_edge: Point,
-}
 
 impl Landing {
     /// The width of tension plane on each side of the outer fasteners.

@@ -3,17 +3,13 @@
 use super::bolting::{self, Holder, Lap};
 use super::gages::{self, Room};
 use super::member::{check_gross_section, check_net_section, note_eccentricity};
-use super::{Footprint, Landing, sway};
-use crate::catalog::{Piece, Ply};
+use super::sway;
+use crate::catalog::Piece;
+use crate::layout::brace::{Footprint, Landing};
 use crate::limits::bolts::ALONG;
 use crate::model::BoltGrid;
 use crate::model::brace_end::BoltedEnd;
 use crate::record::{Part, Q, Sheet, clause, min};
-
-pub fn footprint(end: &BoltedEnd, gusset: &Ply) -> Footprint {
-    let ends = [end.end_distance, end.gusset_end_distance];
-    bolting::footprint(&end.grid, ends, gages::sides(&end.lines()), 2.0 * end.profile.outstand + gusset.t.value)
-}
 
 pub fn check(sheet: &mut Sheet, end: &BoltedEnd, landing: &Landing, footprint: &Footprint, p: Q) {
     let (profile, grid, bolt) = (&end.profile, &end.grid, &end.grid.bolt);

@@ -1,12 +1,13 @@
 //! What every bolted brace end checks: a concentric group, and the blocks that it could tear out.
 
-use super::{Footprint, Landing};
 use crate::catalog::{Bolt, Ply};
-use crate::geometry::{Point, point};
+use crate::geometry::Point;
+use crate::layout::brace::{Footprint, Landing};
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying};
+use crate::load_path::modes;
 use crate::model::BoltGrid;
-use crate::record::{Part, Q, Sheet, inches, kips};
+use crate::record::{Part, Q, Sheet, Transfer, inches, kips};
 
 /// Equal plies that stop just beyond a group of bolts.
 #[derive(Clone, Copy)]
@@ -25,29 +26,9 @@ pub enum Holder<'a> {
     Fitting(Lap),
 }
 
-/// The bolts of a grid that is centred on the work line, with its first row at `start`.
-pub fn centred(grid: &BoltGrid, start: f64) -> Vec<Point> {
-    grid.centres().into_iter().map(|at| at + point(start, -grid.width().value / 2.0)).collect()
-}
-
-/// The footprint of one such grid, in a part that runs `ends[0]` past it, on a gusset that runs `ends[1]`.
-pub fn footprint(grid: &BoltGrid, ends: [Q; 2], sides: [f64; 2], thickness: f64) -> Footprint {
-    let overlap = ends[0].value + grid.length().value + ends[1].value;
-    Footprint {
-        sides,
-        thickness,
-        start: ends[0].value,
-        length: grid.length(),
-        width: grid.width(),
-        overlap,
-        reach: overlap,
-        fasteners: centred(grid, ends[0].value),
-        holes: Some((grid.bolt, grid.lines)),
-    }
-}
-
 /// Shear, bearing, tearout and slip, where `pulled` is on the brace's side of the group.
 pub fn check_group(sheet: &mut Sheet, variant: &'static str, grid: &BoltGrid, pulled: Lap, holder: Holder, p: Q) {
+    sheet.carry(Transfer::axial(sheet.place().name(Part::Bolts, variant), p.value));
     let (bolt, centres) = (grid.bolt, grid.centres());
     let bolts = if let Holder::Gusset(_, bolts) = holder { bolts } else { &centres };
     let first = bolts.iter().map(|at| at.x).fold(f64::INFINITY, f64::min);
@@ -84,7 +65,14 @@ pub fn pattern(sheet: &mut Sheet, grid: &BoltGrid, lap: Lap, sides: [Option<Q>; 
 
 pub fn check_block(sheet: &mut Sheet, variant: &'static str, grid: &BoltGrid, lap: Lap, sides: [Option<Q>; 2], p: Q) {
     let pattern = pattern(sheet, grid, lap, sides);
-    sheet.code().check_block(sheet, variant, &pattern, p);
+    match sheet.code().weakest_block(sheet, &pattern) {
+        Some(strength) => sheet.check((lap.ply.part, variant), strength.against(p)),
+        None => sheet.rule_out(
+            lap.ply.part,
+            &modes::BLOCK_SHEAR,
+            "One line of bolts has no side edge for a block to tear to.",
+        ),
+    }
 }
 
 /// The distances from the bolts to the gusset's end and to its sides.
@@ -92,12 +80,6 @@ pub fn check_gusset_edges(sheet: &mut Sheet, bolt: &Bolt, landing: &Landing, foo
     sheet.code().check_edge(sheet, "end", bolt, &landing.gusset, end, ALONG);
     let nearest = inches(landing.to_nearest_side(&footprint.fasteners));
     sheet.code().check_least_edge(sheet, (Part::Gusset, "side"), bolt, nearest, ACROSS);
-}
-
-/// Room beside bolts that are `face` from an outstanding element, and `fillet` from the toe of its fillet.
-pub fn check_clearances(sheet: &mut Sheet, subject: (Part, &'static str), bolt: &Bolt, [face, fillet]: [f64; 2]) {
-    sheet.code().check_fillet_clearance(sheet, subject, bolt, inches(fillet));
-    sheet.code().check_wrench_clearance(sheet, subject, bolt, inches(face));
 }
 
 /// Whether the holes fit in each room that is given with the place where they would otherwise run. If not, a fault.

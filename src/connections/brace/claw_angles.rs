@@ -3,36 +3,14 @@
 use super::bolting::{self, Holder, Lap};
 use super::flat_plates::{self, FlatPlates};
 use super::member::{check_gross_section, check_net_section};
-use super::{Footprint, Landing};
-use crate::catalog::{Member, Ply};
-use crate::geometry::Point;
+use crate::catalog::Member;
+use crate::layout::brace::{Footprint, Landing, centered_bolts, outer_grid, web_bolts};
 use crate::limits::blocks::Inner;
 use crate::limits::bolts::{ACROSS, ALONG};
 use crate::limits::code::Provision;
 use crate::model::BoltGrid;
 use crate::model::brace_end::ClawAngles;
 use crate::record::{Part, Q, Sheet, clause, inches, least, symbol};
-
-/// The two lines of bolts that hold the angles to the gusset.
-fn outer_grid(end: &ClawAngles, brace: &Member) -> BoltGrid {
-    BoltGrid { lines: 2, gage: brace.d() + 2.0 * end.heel_gage, ..end.claw_grid }
-}
-
-/// The web plates' bolts in the gusset, which start at the same edge as the angles'.
-fn web_bolts(end: &ClawAngles) -> Vec<Point> {
-    bolting::centred(&end.web_grid, (end.end_distance + end.claw_grid.length() - end.web_grid.length()).value)
-}
-
-pub fn footprint(end: &ClawAngles, brace: &Member, gusset: &Ply) -> Footprint {
-    let (grid, leg) = (outer_grid(end, brace), end.angle.width.value);
-    let (half, thickness) = (brace.shape.d / 2.0 + leg, brace.shape.b.max(2.0 * leg + gusset.t.value));
-    let mut footprint =
-        bolting::footprint(&grid, [end.end_distance, end.gusset_end_distance], [-half, half], thickness);
-    footprint.reach += (end.clearance + 2.0 * end.end_distance + grid.length()).value;
-    footprint.fasteners.extend(web_bolts(end));
-    footprint.holes = Some((grid.bolt, 2 + end.web_grid.lines));
-    footprint
-}
 
 pub fn check(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &Landing, footprint: &Footprint, p: Q) {
     sheet.prose(
@@ -77,7 +55,7 @@ fn check_flanges(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &
     let leg = Lap { ply: angle.ply, plies: 1, end: end.end_distance.of(Part::Angles) };
     let flange = Lap { ply: brace.flange(), plies: 1, end: end.end_distance.of(Part::Brace) };
     let outer = outer_grid(end, brace);
-    let in_gusset = bolting::centred(&outer, end.end_distance.value);
+    let in_gusset = centered_bolts(&outer, end.end_distance.value);
     bolting::check_group(sheet, "flanges", &BoltGrid { lines: 4, gage, ..*line }, flange, Holder::Fitting(leg), p_f);
     let holder = Holder::Gusset(landing, &in_gusset);
     bolting::check_group(sheet, "angles_to_gusset", &outer, Lap { plies: 2, ..leg }, holder, p_f);
@@ -98,8 +76,8 @@ fn check_flanges(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &
     sheet.code().check_edge(sheet, "end", bolt, &angle.ply, leg.end, ALONG);
     sheet.code().check_edge(sheet, "toe", bolt, &angle.ply, toe, ACROSS);
     sheet.code().check_edge(sheet, "flange", bolt, &flange.ply, tip, ACROSS);
-    bolting::check_clearances(sheet, (Part::Angles, ""), bolt, by_heel);
-    bolting::check_clearances(sheet, (Part::Brace, "flange"), bolt, by_web);
+    sheet.code().check_fillet_clearance(sheet, (Part::Angles, ""), bolt, inches(by_heel[1]));
+    sheet.code().check_fillet_clearance(sheet, (Part::Brace, "flange"), bolt, inches(by_web[1]));
 }
 
 /// The lesser width of gusset outside the angles' bolts, at their last row. A held edge is taken as free.
@@ -141,8 +119,6 @@ fn check_web(sheet: &mut Sheet, end: &ClawAngles, brace: &Member, landing: &Land
         plates.check_buckling(sheet, end.between_groups(), p_w);
     }
     plates.check_edges(sheet);
-    let to_flange = (brace.d() - grid.width()) / 2.0 - brace.t_f();
-    sheet.code().check_wrench_clearance(sheet, (Part::Brace, "web"), &grid.bolt, to_flange);
 }
 
 /// The I-shaped block inside the flanges' four lines. It holds the web's bolts too, so it carries the whole force.

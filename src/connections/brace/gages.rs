@@ -5,7 +5,7 @@ use crate::catalog::Piece;
 use crate::limits::bolts::ACROSS;
 use crate::limits::code::Notice;
 use crate::model::brace_end::BoltLines;
-use crate::record::{Part, Q, Sheet, clause};
+use crate::record::{Part, Q, Sheet, clause, inches};
 
 /// The room beside the lines.
 pub struct Room {
@@ -34,17 +34,10 @@ impl Room {
     }
 
     pub fn check_clearances(&self, sheet: &mut Sheet, lines: &BoltLines) {
-        if let Some(beside) = self.beside {
-            bolting::check_clearances(sheet, (Part::Brace, ""), &lines.grid.bolt, beside);
+        if let Some([_, fillet]) = self.beside {
+            sheet.code().check_fillet_clearance(sheet, (Part::Brace, ""), &lines.grid.bolt, inches(fillet));
         }
     }
-}
-
-/// The section's two edges, from the work line. The bolts are centred on that, and an angle's heel is on the second side.
-pub fn sides(lines: &BoltLines) -> [f64; 2] {
-    let width = lines.profile.width.value;
-    let high = lines.heel_gage.map_or(width / 2.0, |gage| lines.grid.width().value / 2.0 + gage.value);
-    [high - width, high]
 }
 
 pub fn note_pretension(sheet: &mut Sheet, lines: &BoltLines) {

@@ -2,22 +2,15 @@
 
 use super::bolting::{self, Holder, Lap};
 use super::flat_plates::{self, FlatPlates};
+use super::slotted;
 use super::sway::{self, Blade};
-use super::{Footprint, Landing, slotted};
 use crate::catalog::Member;
+use crate::layout::brace::{Footprint, Landing};
 use crate::limits::braces::hss_height;
 use crate::limits::code::Provision;
 use crate::limits::spread::full_width;
 use crate::model::brace_end::KnifePlate;
 use crate::record::{Part, Q, Sheet, clause, least, min};
-
-pub fn footprint(end: &KnifePlate, brace: &Member) -> Footprint {
-    let (half, ends) = (end.width.value / 2.0, [end.end_distance, end.gusset_end_distance]);
-    // A lapped plate carries the brace off the gusset's middle, by no more than its own thickness.
-    let offset = if end.splice.is_some() { 0.0 } else { 2.0 * end.plate.t.value };
-    let footprint = bolting::footprint(&end.grid, ends, [-half, half], slotted::thickness(&end.slot, brace) + offset);
-    Footprint { reach: footprint.start + end.free_length().value + slotted::reach(&end.slot), ..footprint }
-}
 
 pub fn check(sheet: &mut Sheet, end: &KnifePlate, brace: &Member, landing: &Landing, footprint: &Footprint, p: Q) {
     let (grid, gusset, h) = (&end.grid, landing.gusset, hss_height(brace));
@@ -66,7 +59,6 @@ pub fn check(sheet: &mut Sheet, end: &KnifePlate, brace: &Member, landing: &Land
     grid.check_spacing(sheet, least(&plies));
     knife.check_edges(sheet);
     bolting::check_gusset_edges(sheet, &grid.bolt, landing, footprint, end.gusset_end_distance);
-    sheet.code().check_wrench_clearance(sheet, (Part::Brace, ""), &grid.bolt, end.bolts_to_brace());
 }
 
 fn check_splice(sheet: &mut Sheet, end: &KnifePlate, splice: Lap, knife: Lap, landing: &Landing, holder: Holder, p: Q) {

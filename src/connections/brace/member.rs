@@ -3,6 +3,7 @@
 use crate::catalog::{Duty, Member, Piece, Ply, Profile};
 use crate::limits::code::Topic;
 use crate::limits::sections::NetSection;
+use crate::load_path::modes;
 use crate::model::brace::{Spacing, Stitches};
 use crate::model::brace_end::BraceEnd;
 use crate::record::{Basis, Part, Q, Sheet, clause, count, inches, symbol};
@@ -40,6 +41,10 @@ pub fn check_net_section(sheet: &mut Sheet, brace: &Member, section: NetSection,
 pub fn note_eccentricity(sheet: &mut Sheet, profile: &Profile, gusset: &Ply, p: Q) {
     if profile.pieces > 1 || profile.piece == Piece::Bar {
         return;
+    }
+    for part in [Part::Brace, Part::Gusset] {
+        let reason = "The moment of a brace that lies on one face of its gusset. The brace must carry all of it.";
+        sheet.leave(part, &modes::LAP_BENDING, reason);
     }
     let (name, e) = (&profile.member.shape.name, sheet.text(profile.x_bar + gusset.t / 2.0));
     sheet.prose(format_args!(

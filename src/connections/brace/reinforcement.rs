@@ -4,7 +4,8 @@ use super::member::check_net_section;
 use super::welding;
 use crate::catalog::{Duty, Fillet, Member, Ply};
 use crate::limits::braces::{Plates, Slot, hss_height};
-use crate::record::{Part, Q, Sheet, clause, inches, sqrt};
+use crate::load_path::modes;
+use crate::record::{Part, Q, Sheet, Transfer, clause, inches, sqrt};
 
 const VARIANT: &str = "reinforcement";
 
@@ -17,6 +18,11 @@ pub fn check(sheet: &mut Sheet, brace: &Member, slot: &Slot, plates: &Plates, we
         return sheet.fault(message, "use narrower, thicker plates");
     }
     sheet.prose("Buckling of the reinforcing plates over the open part of the slot is not checked.");
+    sheet.leave(
+        ply.part,
+        &modes::COMPRESSION,
+        "Buckling of a brace's reinforcing plates over the open part of its slot.",
+    );
     sheet.prose(format_args!(
         "A reinforcing plate lies on each side of the brace, parallel to the slot. Both its edges must be welded for {} \
          beyond each end of the part of the slot that stays open.",
@@ -50,6 +56,7 @@ pub fn check(sheet: &mut Sheet, brace: &Member, slot: &Slot, plates: &Plates, we
         let opening = sheet.define("g_r", "Gap under the edge of a flat plate", &clause::GEOMETRY, opening);
         effective = sheet.code().bridging_fillet(sheet, &effective, opening);
     }
+    sheet.carry(Transfer::axial(sheet.place().name(Part::Weld, VARIANT), p.value * share.value));
     welding::check_welds(sheet, VARIANT, &effective, 4, lap, p_r);
     welding::check_base_metal(sheet, "", &ply, 4.0 * lap, p_r);
     welding::check_base_metal(sheet, VARIANT, &brace.wall(), 4.0 * lap, p_r);
@@ -59,8 +66,9 @@ pub fn check(sheet: &mut Sheet, brace: &Member, slot: &Slot, plates: &Plates, we
 
 /// A plate and its welds must lie on the flat of a wall; a round wall must not fall too far from its edges.
 fn widest(brace: &Member, weld: &Fillet, opening: f64) -> f64 {
-    match brace.shape.is_round() {
-        true => 2.0 * (opening * (brace.shape.d - opening)).sqrt(),
-        false => brace.shape.d - 4.0 * brace.shape.tnom - 2.0 * weld.w.value,
+    if brace.shape.is_round() {
+        2.0 * (opening * (brace.shape.d - opening)).sqrt()
+    } else {
+        brace.shape.d - 4.0 * brace.shape.tnom - 2.0 * weld.w.value
     }
 }

@@ -1,31 +1,17 @@
 //! A hollow section slotted over a plate and welded to it.
 
 use super::member::{check_gross_section, check_net_section};
-use super::{Footprint, reinforcement, welding};
+use super::{reinforcement, welding};
 use crate::catalog::{Duty, Fillet, Member, Ply};
 use crate::limits::braces::{Slot, hss_height};
 use crate::model::brace_end::SlottedEnd;
-use crate::record::{Part, Q, Sheet, inches};
-
-pub fn footprint(end: &SlottedEnd, brace: &Member) -> Footprint {
-    let footprint = welding::footprint(end.length, hss_height(brace), 0.0, thickness(end, brace));
-    Footprint { reach: reach(end), ..footprint }
-}
-
-/// The size across the plate, with any reinforcement.
-pub fn thickness(end: &SlottedEnd, brace: &Member) -> f64 {
-    brace.shape.b + end.reinforcement.map_or(0.0, |(plates, _)| 2.0 * plates.ply.t.value)
-}
-
-/// From the brace's end to the end of its welds or its reinforcement.
-pub fn reach(end: &SlottedEnd) -> f64 {
-    end.length.value + end.reinforcement.map_or(0.0, |(plates, _)| plates.lap.value)
-}
+use crate::record::{Part, Q, Sheet, Transfer, inches};
 
 /// `plate` is the gusset or a knife plate, with what it has beside the welds.
 pub fn check(sheet: &mut Sheet, end: &SlottedEnd, brace: &Member, (plate, sides): (&Ply, [Option<Q>; 2]), p: Q) {
     let (l, demand, part) = (end.length, p.size(), plate.part);
     let Some(weld) = weld_at_slot(sheet, brace, plate, end.gap, &end.weld) else { return };
+    sheet.carry(Transfer::axial(sheet.place().name(Part::Weld, ""), p.value));
     welding::check_welds(sheet, "", &weld, 4, l, demand);
 
     check_gross_section(sheet, brace, p);

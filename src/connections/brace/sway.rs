@@ -1,10 +1,11 @@
 //! A knife plate or a flat bar on the gusset: their sway, and the moment of a lap.
 
-use super::whitmore::{self, Section};
-use super::{Bracing, Footprint, Landing};
+use super::whitmore::{self, WhitmoreSection};
 use crate::catalog::{Piece, Ply, Profile};
+use crate::layout::brace::{Bracing, Footprint, Landing};
 use crate::limits::code::{Provision, Topic};
 use crate::limits::spread::full_width;
+use crate::load_path::modes;
 use crate::record::{Q, Sheet, clause, inches, min, symbol};
 
 /// What carries the force from the gusset to the brace's full section.
@@ -40,7 +41,7 @@ pub fn check_bar(sheet: &mut Sheet, profile: &Profile, landing: &Landing, footpr
 
 /// Nothing holds the brace's end out of plane, so the plates between it and the gusset's support sway together.
 pub fn check(sheet: &mut Sheet, blade: &Blade, landing: &Landing, footprint: &Footprint, p: Q) {
-    let (source, gusset, section) = (&clause::GEOMETRY, landing.gusset, Section::measure(landing, footprint));
+    let (source, gusset, section) = (&clause::GEOMETRY, landing.gusset, WhitmoreSection::measure(landing, footprint));
     let is_opposed = matches!(landing.bracing, Bracing::Opposed);
     let e = match blade.is_lapped {
         // No support fixes the gusset, so each part takes the whole moment of one lap.
@@ -52,6 +53,10 @@ pub fn check(sheet: &mut Sheet, blade: &Blade, landing: &Landing, footprint: &Fo
     };
     let parts = [(blade.ply, blade.width), (gusset, whitmore::width_in_gusset(sheet, footprint, &section))];
     if p.value >= 0.0 {
+        for (ply, _) in parts {
+            let reason = "The moment of a lapped plate or bar in tension. The lap is taken to straighten.";
+            sheet.leave(ply.part, &modes::LAP_BENDING, reason);
+        }
         let yields = |(ply, width): &(Ply, Q)| {
             sheet.trial(|scrap| scrap.code().lap_in_tension(scrap, ply, *width, e, p)).0 > 1.0
         };
@@ -68,9 +73,10 @@ pub fn check(sheet: &mut Sheet, blade: &Blade, landing: &Landing, footprint: &Fo
         return;
     }
     let beyond = sheet.define("l_k", "Length that sways beyond the Whitmore section", source, blade.length);
-    let length = match is_opposed {
-        true => whitmore::between_sections(sheet, landing, &section) + 2.0 * beyond,
-        false => landing.buckling.length.unwrap_or(whitmore::middle_to_support(landing, &section)) + beyond,
+    let length = if is_opposed {
+        whitmore::between_sections(sheet, landing, &section) + 2.0 * beyond
+    } else {
+        landing.buckling.length.unwrap_or(whitmore::middle_to_support(landing, &section)) + beyond
     };
     sheet.remark("Each part is checked as though it ran the whole length that sways.");
     let length = sheet.define("L_sw", "Length that sways", source, length);

@@ -1,15 +1,11 @@
 //! Angles, channels, a tee or a flat bar, welded to the face of the gusset.
 
 use super::member::{check_gross_section, check_net_section, note_eccentricity};
-use super::{Footprint, Landing, sway, welding};
+use super::{sway, welding};
 use crate::catalog::{Piece, Ply};
+use crate::layout::brace::{Footprint, Landing};
 use crate::model::brace_end::WeldedEnd;
-use crate::record::{Part, Q, Sheet, clause, max, min};
-
-/// The welds are centred on the work line, and an angle's heel is on the second side.
-pub fn footprint(end: &WeldedEnd, gusset: &Ply) -> Footprint {
-    welding::footprint(end.length, end.profile.width, end.weld.w.value, 2.0 * end.profile.outstand + gusset.t.value)
-}
+use crate::record::{Part, Q, Sheet, Transfer, clause, max, min};
 
 pub fn check(sheet: &mut Sheet, end: &WeldedEnd, landing: &Landing, footprint: &Footprint, p: Q) {
     let WeldedEnd { profile, weld, length: l, has_end_weld } = end;
@@ -21,6 +17,7 @@ pub fn check(sheet: &mut Sheet, end: &WeldedEnd, landing: &Landing, footprint: &
         );
     }
     note_eccentricity(sheet, profile, gusset, p);
+    sheet.carry(Transfer::axial(sheet.place().name(Part::Weld, ""), p.value));
     let weld = &sheet.code().counted_fillet(sheet, weld, [&profile.ply.steel, &gusset.steel]);
     if *has_end_weld {
         let strength = sheet.code().fillet_group(sheet, weld, profile.pieces, *l, profile.width);

@@ -1,26 +1,8 @@
 //! What every welded brace end checks: welds along the force, and the metal beside them.
 
-use super::Footprint;
 use crate::catalog::{Fillet, Ply};
-use crate::geometry::point;
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::record::{Part, Q, Sheet, clause, degrees};
-
-/// Two lines of weld, `width` apart, from the brace's end to the gusset's. Their toes are `leg` farther out.
-pub fn footprint(length: Q, width: Q, leg: f64, thickness: f64) -> Footprint {
-    let (half, l) = (width.value / 2.0, length.value);
-    Footprint {
-        sides: [-half, half],
-        thickness,
-        start: 0.0,
-        length,
-        width,
-        overlap: l,
-        reach: l,
-        fasteners: [-half - leg, half + leg].into_iter().flat_map(|v| [point(0.0, v), point(l, v)]).collect(),
-        holes: None,
-    }
-}
 
 /// Equal welds, loaded from their ends.
 pub fn check_welds(sheet: &mut Sheet, variant: &'static str, weld: &Fillet, welds: usize, length: Q, demand: Q) {

@@ -1,15 +1,16 @@
 //! The Whitmore section, measured on the gusset's outline: yielding, rupture and buckling.
 
-use super::{Bracing, Footprint, Landing};
 use crate::geometry::{EPSILON, Point, WhitmoreHalf};
+use crate::layout::brace::{Bracing, Footprint, Landing};
 use crate::limits::bolts::ACROSS;
 use crate::limits::braces::{GussetKind, Unbraced, WhitmoreAreas};
 use crate::limits::code::Provision;
 use crate::limits::spread::{full_width, loaded_width};
+use crate::load_path::modes;
 use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 /// Where the section lies. Each pair has the footprint's first side first.
-pub struct Section {
+pub struct WhitmoreSection {
     pub middle: Point,
     pub directions: [Point; 2],
     pub halves: [WhitmoreHalf; 2],
@@ -17,8 +18,8 @@ pub struct Section {
     is_limited: [bool; 2],
 }
 
-impl Section {
-    pub fn measure(landing: &Landing, footprint: &Footprint) -> Section {
+impl WhitmoreSection {
+    pub fn measure(landing: &Landing, footprint: &Footprint) -> WhitmoreSection {
         let (middle, half) =
             (landing.frame.at(footprint.start, 0.0), full_width(footprint.length, footprint.width).value / 2.0);
         let directions = [-landing.frame.v, landing.frame.v];
@@ -32,7 +33,7 @@ impl Section {
             let in_web = half.in_web.map(reached).filter(|(_, length)| *length > EPSILON);
             (WhitmoreHalf { in_web, ..half }, in_web != half.in_web)
         });
-        Section { middle, directions, halves: halves.map(|half| half.0), is_limited: halves.map(|half| half.1) }
+        WhitmoreSection { middle, directions, halves: halves.map(|half| half.0), is_limited: halves.map(|half| half.1) }
     }
 
     /// The ends of what counts, in the gusset alone or with any web.
@@ -56,7 +57,7 @@ pub fn define_width(sheet: &mut Sheet, footprint: &Footprint) -> Q {
 }
 
 /// The part of the width that lies in the gusset.
-pub fn width_in_gusset(sheet: &mut Sheet, footprint: &Footprint, section: &Section) -> Q {
+pub fn width_in_gusset(sheet: &mut Sheet, footprint: &Footprint, section: &WhitmoreSection) -> Q {
     let l_w = define_width(sheet, footprint);
     let lost = l_w.value - section.halves.iter().map(|half| half.in_gusset).sum::<f64>();
     if lost <= EPSILON {
@@ -68,13 +69,13 @@ pub fn width_in_gusset(sheet: &mut Sheet, footprint: &Footprint, section: &Secti
     ))
 }
 
-pub(super) fn middle_to_support(landing: &Landing, section: &Section) -> Q {
+pub(super) fn middle_to_support(landing: &Landing, section: &WhitmoreSection) -> Q {
     inches(landing.shape.length_to_support(section.middle, &landing.frame))
         .named(symbol!("l_1", "length from the section's middle to a support, measured on the outline"))
 }
 
 /// The length of gusset that buckles between two opposed ends.
-pub(super) fn between_sections(sheet: &mut Sheet, landing: &Landing, section: &Section) -> Q {
+pub(super) fn between_sections(sheet: &mut Sheet, landing: &Landing, section: &WhitmoreSection) -> Q {
     landing.buckling.length.unwrap_or_else(|| {
         let meaning = "Length between the two Whitmore sections";
         sheet.define("L_b", meaning, &clause::GEOMETRY, 2.0 * to_work_point(landing, section))
@@ -82,13 +83,13 @@ pub(super) fn between_sections(sheet: &mut Sheet, landing: &Landing, section: &S
 }
 
 /// For one of two opposed ends.
-pub fn to_work_point(landing: &Landing, section: &Section) -> Q {
+pub fn to_work_point(landing: &Landing, section: &WhitmoreSection) -> Q {
     inches(middle_to_support(landing, section).value)
         .named(symbol!("l_1", "length from the Whitmore section to the work point, measured on the outline"))
 }
 
 /// The area in the gusset, and in each web that the section enters.
-fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> WhitmoreAreas {
+fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &WhitmoreSection) -> WhitmoreAreas {
     let gusset = landing.gusset;
     let width = width_in_gusset(sheet, footprint, section);
     let a_w = sheet.positive(
@@ -119,15 +120,20 @@ fn areas(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &
 
 /// The section's nominal strength in compression if the gusset could not buckle.
 pub fn squash_load(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint) -> Q {
-    let areas = areas(sheet, landing, footprint, &Section::measure(landing, footprint));
+    let areas = areas(sheet, landing, footprint, &WhitmoreSection::measure(landing, footprint));
     sheet.code().whitmore_squash_load(sheet, &areas)
 }
 
 pub fn check(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) {
     if p.value < 0.0 && !landing.buckling.is_by_hand_too {
+        sheet.rule_out(
+            Part::Gusset,
+            &modes::COMPRESSION,
+            "By the engineer's choice, the analysis of the whole plate stands for this section.",
+        );
         return sheet.prose("By the engineer's choice, the gusset's buckling rests on the analysis alone.");
     }
-    let (gusset, section) = (landing.gusset, Section::measure(landing, footprint));
+    let (gusset, section) = (landing.gusset, WhitmoreSection::measure(landing, footprint));
     let areas = areas(sheet, landing, footprint, &section);
     let a_w = areas.a_w;
 
@@ -152,7 +158,12 @@ pub fn check(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) 
 }
 
 /// K and the length of the gusset as a column; `None` for a gusset that yields first.
-fn unbraced(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, section: &Section) -> Option<Unbraced> {
+fn unbraced(
+    sheet: &mut Sheet,
+    landing: &Landing,
+    footprint: &Footprint,
+    section: &WhitmoreSection,
+) -> Option<Unbraced> {
     let (code, shape, given) = (sheet.code(), &landing.shape, landing.buckling);
     let to_support = |from: Point| inches(shape.length_to_support(from, &landing.frame));
     if matches!(landing.bracing, Bracing::Opposed) {

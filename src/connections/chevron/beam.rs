@@ -3,10 +3,9 @@
 use std::fmt::{self, Display};
 
 use crate::catalog::Bolt;
-use crate::connections::edge::Support;
-use crate::connections::joint::incomplete;
 use crate::forces::chevron::Gusset;
 use crate::forces::chevron::span::Span;
+use crate::layout::edge::Support;
 use crate::limits::bolts::ACROSS;
 use crate::limits::supports::whole_squeeze;
 use crate::model::chevron::{Chevron, SPAN_AXIAL, SPAN_MOMENT, SPAN_SHEAR};
@@ -19,13 +18,12 @@ pub const PLACE: Place = Place { side: "", interface: "beam_at_gusset" };
 /// The most that a suggested gusset is lengthened, as a multiple of its length.
 const LONGEST: f64 = 4.0;
 
-pub fn check(sheet: &mut Sheet, chevron: &Chevron, support: Option<Support>, span: &Span, load: &LoadCase) {
-    let Some(support) = support else { return incomplete(sheet) };
-    check_shear(sheet, &support, (span, chevron.spans.is_some()), load.force(&SPAN_SHEAR).size());
+pub fn check(sheet: &mut Sheet, chevron: &Chevron, support: &Support, span: &Span, load: &LoadCase) {
+    check_shear(sheet, support, (span, chevron.spans.is_some()), load.force(&SPAN_SHEAR).size());
     let bolts = chevron.flanges.iter().filter_map(|flange| Some(flange.to_beam?.seated_bolts()?.bolt));
     let bolt = bolts.max_by(|a, b| a.hole_sizes()[1].total_cmp(&b.hole_sizes()[1]));
-    check_flexure(sheet, &support, bolt, span, (load, load.mechanism.is_none() || chevron.knows_mechanism_axial));
-    check_squeeze(sheet, &support, span.gussets);
+    check_flexure(sheet, support, bolt, span, (load, load.mechanism.is_none() || chevron.knows_mechanism_axial));
+    check_squeeze(sheet, support, span.gussets);
 }
 
 fn locate(sheet: &mut Sheet, force: &str, x: f64) {
@@ -165,6 +163,6 @@ fn check_squeeze(sheet: &mut Sheet, support: &Support, gussets: &[Gusset]) {
         }
     }
     if let Some((push, length)) = whole_squeeze(sheet, &pushes) {
-        support.check_squeeze(sheet, push, length, 0.0);
+        support.check_squeeze(sheet, "", push, length, 0.0);
     }
 }

@@ -1,9 +1,11 @@
 //! What a report says about a chevron apart from its calculation.
 
 use crate::connections::joint::{self, named};
+use crate::connections::left::{self, Left};
+use crate::limits::code::Topic;
+use crate::load_path::modes;
 use crate::model::chevron::{Chevron, Flange, Leg, SPAN_AXIAL, SPAN_MOMENT, SPAN_SHEAR};
-use crate::record::Table;
-use crate::units::UnitSystem;
+use crate::record::{Basis, Table};
 
 pub const SIGN_CONVENTIONS: &[&str] = &[
     "At a chevron, brace forces are positive in tension, and each angle $theta$ is from the vertical. Each gusset has its own axes: \
@@ -37,27 +39,35 @@ pub fn loads(chevron: &Chevron) -> Table {
     joint::load_table("Loads: tension is positive. A is above, B below, L left and R right", &keys, &chevron.loads)
 }
 
-pub fn not_checked(chevron: &Chevron, units: UnitSystem) -> Vec<String> {
-    let bracing =
-        "The stability bracing of the beam at the work point, and web sidesway buckling (§J10.4), which it prevents.";
+/// What remains the engineer's.
+pub fn left_to_others(chevron: &Chevron, basis: Basis) -> Left {
+    use crate::record::Part::{Beam, Brace, Gusset};
+    let (mut left, sidesway) = (Left::default(), basis.edition.code().cite(Topic::WebSidesway));
+    let bracing = format!(
+        "The stability bracing of the beam at the work point, and web sidesway buckling ({sidesway}), which it prevents."
+    );
     if chevron.forces_only {
         let all = "Every limit state of the gusset, the braces, the beam and their connections: only the forces are calculated.";
-        return vec![all.to_owned(), bracing.to_owned()];
+        left.add(&[Gusset, Brace, Beam], &modes::EVERY_LIMIT_STATE, all);
+        left.add(&[Beam], &modes::STABILITY_BRACING, bracing);
+        return left;
     }
-    let mut items = vec![
-        joint::BRACE_AS_MEMBER,
-        bracing,
-        "The beam as a member: its buckling, its deflection, its sections beyond the gussets, and its connections to the columns.",
-        joint::OTHER_SECTIONS,
-        joint::OUT_OF_SCOPE,
-    ];
-    items.extend(joint::unchecked_in_edges(chevron.flanges.iter().map(|flange| flange.to_beam)));
+    left.add(&[Brace], &modes::MEMBER, left::BRACE_AS_MEMBER);
+    left.add(&[Beam], &modes::STABILITY_BRACING, bracing);
+    let beam = "The beam as a member: its buckling, its deflection, its sections beyond the gussets, and its connections to the columns.";
+    left.add(&[Beam], &modes::MEMBER, beam);
+    left.add(&[Gusset], &modes::OTHER_SECTIONS, left::OTHER_SECTIONS);
+    left.add(&[Brace, Beam], &modes::SERVICE, left::OUT_OF_SCOPE);
     let gives = |key| chevron.loads.iter().any(|load| load.gives(key));
     if !gives(&SPAN_SHEAR) || !gives(&SPAN_MOMENT) {
-        items.push("The beam's shear or moment from other loads, where it was not given.");
+        left.add(
+            &[Beam],
+            &modes::UNSTATED_FORCES,
+            "The beam's shear or moment from other loads, where it was not given.",
+        );
     }
-    let of_braces = chevron
-        .legs()
-        .flat_map(|leg| joint::unchecked_in_brace(&name(leg), &leg.brace, leg.seat.force, &chevron.loads, units));
-    items.into_iter().map(str::to_owned).chain(of_braces).collect()
+    for (leg, seat) in chevron.legs().zip(chevron.seats()) {
+        left.of_brace(&name(leg), &seat, &chevron.loads, basis);
+    }
+    left
 }

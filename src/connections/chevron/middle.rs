@@ -1,16 +1,16 @@
 //! The gusset between its braces: sections square to the beam, and the block that two braces pull out together.
 
-use super::layout::FlangeLayout;
 use crate::catalog::Ply;
 use crate::connections::edge::EdgeLoad;
-use crate::connections::edge::section::Section;
-use crate::connections::joint::incomplete;
-use crate::connections::plate::Plate;
 use crate::forces::chevron::section::Cut;
 use crate::forces::chevron::{Gusset, Resultants};
 use crate::geometry::point;
+use crate::layout::chevron::FlangeLayout;
+use crate::layout::seated::Plate;
 use crate::limits::blocks::BlockAreas;
 use crate::limits::bolts::{ACROSS, Series};
+use crate::limits::sections::Section;
+use crate::load_path::modes;
 use crate::record::{Part, Q, Sheet, clause, inches, number, resultant, symbol};
 
 /// The share of a brace's connection that lies to the right of `x`. Its force enters evenly along its length.
@@ -29,10 +29,11 @@ const INSIDE: f64 = 0.01;
 pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Gusset) {
     let (Some((h, standoff)), Some(forces), Some(shape)) = (gusset.levers.section, gusset.mid_length, &laid.shape)
     else {
-        return incomplete(sheet);
+        return;
     };
     check_section(sheet, "", (ply, laid), (gusset.levers.centre.value, h), forces);
     let [left, right] = &laid.plates[..] else { return };
+    sheet.rule_out(Part::Gusset, &modes::EDGE_BUCKLING, "The free edge between the braces is in tension.");
     let check_at = |sheet: &mut Sheet, x: f64| {
         let h = inches(shape.depth_at(point(x, laid.edge()[0].y)))
             .named(symbol!("h_s", "depth of the gusset at the section, measured on the outline"));

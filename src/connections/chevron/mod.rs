@@ -2,25 +2,27 @@
 
 mod beam;
 mod describe;
-pub mod layout;
+mod interfaces;
 mod middle;
 
-use super::edge::EdgeLoad;
-use super::joint::{self, incomplete};
+use super::joint;
 use super::remarks::Remarks;
-use super::seismic;
+use crate::assembly::Assembly;
+use crate::connections::joint::LaidOut;
 use crate::forces::chevron::span::Span;
 use crate::forces::chevron::statics::{self, Outline};
 use crate::forces::chevron::{self, Gusset, Levers, Pull};
+use crate::layout::chevron::FlangeLayout;
+use crate::layout::{self, parts};
 use crate::limits::code::Topic;
 use crate::limits::seismic::Fuse;
+use crate::load_path::modes;
 use crate::model::chevron::{Chevron, Flange};
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
-use crate::record::{Place, Sheet, Table, clause, inches, symbol};
+use crate::record::{Basis, Exemption, Part, Place, Sheet, Table, clause, inches, symbol};
 use crate::source::Diagnostic;
-use crate::units::UnitSystem;
-use layout::FlangeLayout;
+use interfaces::Sites;
 
 impl joint::Joint for Chevron {
     fn loads(&self) -> &[LoadCase] {
@@ -35,14 +37,8 @@ impl joint::Joint for Chevron {
         self.forces_only
     }
 
-    fn calculate(
-        &self,
-        sheet: &mut Sheet,
-        load: &LoadCase,
-        remarks: &mut Remarks,
-        _: &mut joint::Kept,
-    ) -> Result<(), Diagnostic> {
-        calculate(sheet, self, load, remarks)
+    fn lay_out(&self, sheet: &mut Sheet) -> Result<Box<dyn LaidOut + '_>, Diagnostic> {
+        Ok(Box::new(Laid { joint: self, layout: layout::chevron::lay_out(sheet, self)? }))
     }
 
     fn description(&self) -> String {
@@ -57,45 +53,66 @@ impl joint::Joint for Chevron {
         describe::SIGN_CONVENTIONS
     }
 
-    fn not_checked(&self, units: UnitSystem) -> Vec<String> {
-        describe::not_checked(self, units)
+    fn left_to_others(&self, basis: Basis) -> Vec<Exemption> {
+        describe::left_to_others(self, basis).0
     }
 }
 
-fn calculate(sheet: &mut Sheet, chevron: &Chevron, load: &LoadCase, remarks: &mut Remarks) -> Result<(), Diagnostic> {
-    let layout = sheet.on_demand(|sheet| layout::lay_out(sheet, chevron))?;
-    let flanges = || chevron.flanges.iter().zip(&layout);
-    let gussets: Vec<Gusset> = flanges().map(|(flange, laid)| solve(sheet, chevron, flange, laid, load)).collect();
-    sheet.section("Forces in the beam");
-    sheet.prose(if chevron.spans.is_some() {
-        "The beam is a simple span. These are the braces' effects alone."
-    } else {
-        "The beam's span is not given, so it is taken as held just beyond the gussets, equally far on each side."
-    });
-    let span = Span::new(sheet, &gussets, chevron.spans);
-    sheet.forces_by_load();
-    if sheet.has_fault() {
-        return Ok(());
+struct Laid<'a> {
+    joint: &'a Chevron,
+    layout: Vec<FlangeLayout>,
+}
+
+impl LaidOut for Laid<'_> {
+    fn assemble(&self) -> Assembly {
+        parts::joints::chevron(self.joint, &self.layout)
     }
-    statics::prove(sheet, &span, &flanges().map(|(flange, laid)| outline(flange, laid)).collect::<Vec<_>>());
-    warn(sheet, chevron, load, &span);
-    if chevron.forces_only {
-        return Ok(());
-    }
-    for ((flange, laid), gusset) in flanges().zip(&gussets) {
-        check(sheet, (flange, laid), gusset, load, remarks);
-    }
-    sheet.blame(chevron.beam.span);
-    sheet.interface(beam::PLACE, |sheet| {
+
+    fn calculate(
+        &self,
+        sheet: &mut Sheet,
+        assembly: &Assembly,
+        load: &LoadCase,
+        remarks: &mut Remarks,
+    ) -> Result<(), Diagnostic> {
+        let (chevron, layout) = (self.joint, &self.layout);
+
+        let flanges = || chevron.flanges.iter().zip(layout);
+        let gussets: Vec<Gusset> = flanges().map(|(flange, laid)| solve(sheet, chevron, flange, laid, load)).collect();
+        sheet.section("Forces in the beam");
+        sheet.prose(if chevron.spans.is_some() {
+            "The beam is a simple span. These are the braces' effects alone."
+        } else {
+            "The beam's span is not given, so it is taken as held just beyond the gussets, equally far on each side."
+        });
+        let span = Span::new(sheet, &gussets, chevron.spans);
+        sheet.forces_by_load();
+        if sheet.has_fault() {
+            return Ok(());
+        }
+        statics::prove(sheet, &span, &flanges().map(|(flange, laid)| outline(flange, laid)).collect::<Vec<_>>());
+        warn(sheet, chevron, load, &span);
+        let sites: Option<Vec<Sites>> = flanges().map(|(flange, laid)| Sites::of(flange, laid, assembly)).collect();
+        let Some(sites) = sites.filter(|_| !chevron.forces_only) else { return Ok(()) };
+        for (sites, gusset) in sites.iter().zip(&gussets) {
+            sites.check(sheet, gusset, load, remarks);
+        }
+        sheet.blame(chevron.beam.span);
+        sheet.interface(beam::PLACE, |sheet| {
  let has_link = chevron.legs().any(|leg| matches!(leg.brace.fuse, Some(Fuse::Link { .. })));
  if has_link {
  sheet.prose("The link is meant to yield, so the beam's section is checked here under the engineer's own loads only.");
  }
  if !has_link || load.mechanism.is_none() {
- beam::check(sheet, chevron, layout[0].to_beam.support, &span, load);
- }
+ beam::check(sheet, chevron, &sites[0].to_beam.support, &span, load); } else {
+let reason = "The beam's section beside the link, under the forces of the yielding link.";
+for mode in [&modes::BEAM_SHEAR, &modes::MEMBER_FLEXURE, &modes::AXIAL_AND_FLEXURE, &modes::WEB_BUCKLING] {
+sheet.leave(Part::Beam, mode, reason);
+}
+}
  });
-    Ok(())
+        Ok(())
+    }
 }
 
 fn solve(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLayout, load: &LoadCase) -> Gusset {
@@ -184,31 +201,4 @@ fn warn(sheet: &mut Sheet, chevron: &Chevron, load: &LoadCase, span: &Span) {
                 .hint("add `span_left` and `span_right`, from the work point to its supports"),
         );
     }
-}
-
-fn check(
-    sheet: &mut Sheet,
-    (flange, laid): (&Flange, &FlangeLayout),
-    gusset: &Gusset,
-    load: &LoadCase,
-    remarks: &mut Remarks,
-) {
-    for (index, (leg, pull)) in flange.legs.iter().zip(&gusset.pulls).enumerate() {
-        let (Some(plate), Some(end)) = (laid.plates.get(index), &leg.end) else { return incomplete(sheet) };
-        let place = Place { side: leg.seat.place, interface: "brace_to_gusset" };
-        let other = (0..flange.legs.len()).find(|other| *other != index).and_then(|other| {
-            Some(laid.plates.get(other)?.loading(flange.legs[other].end.as_ref()?, Some(gusset.pulls[other].p)))
-        });
-        remarks.interface(sheet, place, |sheet| {
-            plate.check(sheet, &leg.brace, end, (pull.p, load.duty(leg.seat.force)), other)
-        });
-        seismic::gusset::check_fixed_end(sheet, leg.seat.place, (&leg.brace, end), plate, &laid.to_beam);
-    }
-    let (place, ply, edge) = (|interface| Place { side: flange.name, interface }, flange.gusset.blank.ply, gusset.edge);
-    remarks.interface(sheet, place("gusset_to_beam"), |sheet| {
-        laid.to_beam.check(sheet, ply, &EdgeLoad { shear: edge.v, normal: edge.n, couple: edge.m });
-        seismic::gusset::check_edge_weld(sheet, &laid.to_beam, &ply, flange.legs.iter().map(|leg| &leg.brace));
-    });
-    sheet.blame(flange.gusset.blank.span);
-    sheet.interface(place("gusset_middle"), |sheet| middle::check(sheet, &ply, laid, gusset));
 }

@@ -1,80 +1,87 @@
 //! The beam's end: its connection, its shear within the joint, and the force that passes through the column.
 
-use super::layout::Layout;
-use crate::connections::corner_gusset::SideLayout;
-use crate::connections::edge::EdgeLoad;
-use crate::connections::joint::incomplete;
+use crate::catalog::Member;
+use crate::connections::edge::{Bent, EdgeLoad, Site};
 use crate::forces::{BeamConnection, Gusset, Joint};
+use crate::layout::corner::CornerLayout;
+use crate::layout::edge::Support;
 use crate::limits::sections::has_strengths;
 use crate::limits::supports::whole_squeeze;
+use crate::load_path::modes;
 use crate::model::corner::Corner;
 use crate::model::members::Face;
 use crate::record::{Basis, Part, Q, Sheet, abs, clause, cos, inches, max, min, sin, symbol};
 
 /// How many checks of the beam's end fail, with its connection if that is described; `None` if none can be made.
-pub fn failures(basis: Basis, corner: &Corner, layout: &Layout, forces: &BeamConnection) -> Option<usize> {
+pub fn failures(
+    basis: Basis,
+    corner: &Corner,
+    end: Option<&Site>,
+    lean: Option<Q>,
+    forces: &BeamConnection,
+) -> Option<usize> {
     let beam = corner.beam.member.filter(|beam| has_strengths(&beam.steel))?;
-    let is_described = layout.beam_to_column.detail.is_some()
-        && layout.beam_to_column.support.is_some_and(|support| has_strengths(&support.member.steel));
     let ((), record) = Sheet::run(basis, false, |scrap| {
-        if is_described {
-            return check_end(scrap, corner, layout, forces);
+        if let Some(end) = end.filter(|end| has_strengths(&end.support.member.steel)) {
+            check_end(scrap, &beam, end, lean, forces);
+        } else {
+            let strength = scrap.code().web_shear(scrap, &beam);
+            scrap.check(Part::Beam, strength.against(forces.v.size()));
         }
-        let strength = scrap.code().web_shear(scrap, &beam);
-        scrap.check(Part::Beam, strength.against(forces.v.size()));
     });
     Some(record.checks.iter().filter(|(_, outcome)| !outcome.passes()).count())
 }
 
-pub fn check_end(sheet: &mut Sheet, corner: &Corner, layout: &Layout, forces: &BeamConnection) {
-    let edge = &layout.beam_to_column;
-    let (Some(beam), Some(detail), Some(extent)) = (corner.beam.member, edge.detail, edge.extent) else {
-        return incomplete(sheet);
-    };
-    sheet.blame(detail.span);
-    if let Some(column) =
-        corner.column.section.member.filter(|_| corner.column.face == Face::Web).map(|column| column.shape)
-    {
+pub fn check_end(
+    sheet: &mut Sheet,
+    beam: &Member,
+    end: &Site,
+    lean: Option<Q>,
+    forces: &BeamConnection,
+) -> Option<Bent> {
+    sheet.blame(end.detail.span);
+    if end.support.face == Face::Web {
+        let column = end.support.member.shape;
         let too_wide = beam.shape.b - (column.d - 2.0 * column.tf);
-        if too_wide > 0.0 && edge.standoff().value < column.flange_outstand() {
+        if too_wide > 0.0 && end.detail.detail().projection().standoff.value < column.flange_outstand() {
             let message = format!("the beam's flanges hit the column's, by {}", sheet.text(inches(too_wide / 2.0)));
-            return sheet.fault(
+            sheet.fault(
                 message,
                 "coped flanges are not covered: stop the beam outside the column's flanges, or use a narrower beam",
             );
+            return None;
         }
     }
     let source = &clause::STATICS;
-    let (shear, normal) = layout.lean.map_or((forces.v, forces.n), |gamma| {
+    let (shear, normal) = lean.map_or((forces.v, forces.n), |gamma| {
         let along =
             sheet.define("V_s", "Force along the column", source, forces.v * cos(gamma) - forces.n * sin(gamma));
         (along, sheet.define("N_s", "Force across the column", source, forces.n * cos(gamma) + forces.v * sin(gamma)))
     });
     // The beam's axial force acts at its mid-depth, which need not be the centroid of its connection.
-    let mid_depth = layout.lean.map_or(beam.d() / 2.0, |gamma| beam.d() / (2.0 * cos(gamma)));
-    let offset = mid_depth - detail.detail().centroid(&extent);
+    let mid_depth = lean.map_or(beam.d() / 2.0, |gamma| beam.d() / (2.0 * cos(gamma)));
+    let offset = mid_depth - end.centroid();
     let mut couple = forces.m;
     if !offset.is_zero() && !normal.is_zero() {
         let offset = sheet.define("e_N", "Mid-depth below the connection's centroid", &clause::GEOMETRY, offset);
         couple = sheet.define("M_e", "Moment about the connection's centroid", source, (normal * offset).plus(couple));
     }
-    edge.check(sheet, beam.web(), &EdgeLoad { shear, normal, couple });
-    let strength = sheet.code().web_shear(sheet, &beam);
+    let bent = end.check(sheet, &EdgeLoad { shear, normal, couple });
+    let strength = sheet.code().web_shear(sheet, beam);
     sheet.check(Part::Beam, strength.against(forces.v.size()));
+    bent
 }
 
 /// The greatest shear in the beam between its end and the far end of its gussets.
 ///
 /// Each edge is a plastic stress block, so the shear is linear between the ends and middles of the edges.
-pub fn check_under_gussets(sheet: &mut Sheet, layout: &Layout, joint: &Joint, gussets: &[Gusset]) {
-    let Some(support) = layout.sides[0].to_beam.support else { return incomplete(sheet) };
-    let mut blocks = Vec::new();
-    for (laid, gusset) in layout.sides.iter().zip(gussets) {
-        let (Some(detail), Some(extent)) = (laid.to_beam.detail, laid.to_beam.extent) else { return incomplete(sheet) };
-        let middle = detail.detail().centroid(&extent).value;
-        let half = detail.detail().half_length(&extent);
-        blocks.push((gusset, laid.to_beam.frame.origin.x + middle, half));
-    }
+pub fn check_under_gussets(sheet: &mut Sheet, layout: &CornerLayout, joint: &Joint, edges: &[(&Site, &Gusset)]) {
+    // Here a doubler counts even if it misses the start of a gusset.
+    let support = Support { reinforcement: joint.beam.reinforcement, ..edges[0].0.support };
+    let blocks: Vec<_> = edges
+        .iter()
+        .map(|(site, gusset)| (*gusset, site.axes.origin.x + site.centroid().value, site.half_length()))
+        .collect();
     let shear_at = |x: f64| {
         blocks.iter().fold(joint.r, |shear, (gusset, middle, half)| {
             match pull_beyond(gusset, (x - middle) / half, *half) {
@@ -117,9 +124,8 @@ fn pull_beyond(gusset: &Gusset, at: f64, half: f64) -> Option<Q> {
 }
 
 /// A transfer force crosses the column. In compression it squeezes the web between this beam and the next.
-pub fn check_transfer(sheet: &mut Sheet, layout: &Layout, joint: &Joint, forces: &BeamConnection) {
-    let edge = &layout.beam_to_column;
-    let (Some(mut support), Some([from, to])) = (edge.support, edge.loaded()) else { return };
+pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Joint, forces: &BeamConnection) {
+    let (mut support, [from, to]) = (end.support, end.loaded());
     if support.member.shape.is_round() && !joint.transfer.is_zero() {
         sheet.code().require_cross_limit(sheet, &support.member);
     }
@@ -132,18 +138,19 @@ pub fn check_transfer(sheet: &mut Sheet, layout: &Layout, joint: &Joint, forces:
         );
         support.reinforcement = support.reinforcement.serving(Part::Beam, None);
         let l = inches(to - from).named(symbol!("l", "length of the connection"));
-        support.check_squeeze(sheet, demand, l, layout.half_beam);
+        support.check_squeeze(sheet, "", demand, l, half_beam);
     }
 }
 
 /// The column within the beam's depth, sheared by the connection's moment and by the gussets' pull.
-pub fn check_panel(sheet: &mut Sheet, layout: &Layout, gussets: &[Gusset], forces: &BeamConnection) {
-    let edge = &layout.beam_to_column;
-    let (Some(detail), Some(extent), Some(support)) = (edge.detail, edge.extent, edge.support) else { return };
+pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[Gusset], forces: &BeamConnection) {
+    let support = end.support;
     if forces.m.is_zero() {
-        return;
+        let reason =
+            "With no moment at the beam, the column's shear there is a gusset's pull, which is checked at its edge.";
+        return sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);
     }
-    let l = inches(2.0 * detail.detail().half_length(&extent)).named(symbol!("l", "length of the connection"));
+    let l = inches(2.0 * end.half_length()).named(symbol!("l", "length of the connection"));
     let pull = gussets.iter().map(|gusset| gusset.solution.edges.h_c.size()).max_by(|a, b| a.value.total_cmp(&b.value));
     let shear = (2.0 * forces.m.size() / l).plus(pull.unwrap_or(forces.n.zero()));
     let meaning = if support.face == Face::Flange { "Shear in the column's web" } else { "Shear in the column" };
@@ -152,35 +159,50 @@ pub fn check_panel(sheet: &mut Sheet, layout: &Layout, gussets: &[Gusset], force
 }
 
 /// Gussets above and below that both push on the beam, over all of their edges or, with couples, over half.
-pub fn check_squeeze(sheet: &mut Sheet, layout: &Layout, gussets: &[Gusset]) {
-    let edge = |(laid, gusset): (&SideLayout, &Gusset)| {
-        let (detail, extent) = (laid.to_beam.detail?, laid.to_beam.extent?);
-        let (half, edges) = (detail.detail().half_length(&extent), gusset.solution.edges);
-        let bending = 2.0 * edges.m_b / edge_length(gusset, half);
-        let pushes = [(-edges.v_b / 2.0).plus(bending), (-edges.v_b / 2.0).less(bending)];
-        Some((detail.detail().centroid(&extent).value, pushes))
-    };
-    let edges: Vec<(f64, [Q; 2])> = layout.sides.iter().zip(gussets).filter_map(edge).collect();
+pub fn check_squeeze(sheet: &mut Sheet, edges: &[(&Site, &Gusset)]) {
+    let [above, below] = edges else { return };
+    let sites = [above.0, below.0];
+    // On the half near the column, and on the far half.
+    let [of_above, of_below] = [above, below].map(|(site, gusset)| {
+        let (v_b, m_b) = (gusset.solution.edges.v_b, gusset.solution.edges.m_b);
+        let bending = 2.0 * m_b / edge_length(gusset, site.half_length());
+        [(-v_b / 2.0).plus(bending), (-v_b / 2.0).less(bending)]
+    });
     // A doubler counts only if it reaches the start of both gussets.
-    let supports = layout.sides.iter().filter_map(|laid| layout.on_beam(laid).support);
-    let support = supports.max_by_key(|support| support.reinforcement.bars_doubler);
-    let ([above, below], Some(support)) = (&edges[..], support) else { return };
+    let support = if above.0.support.reinforcement.bars_doubler { above.0.support } else { below.0.support };
+    let least = |of: fn(&Site) -> f64| of(sites[0]).min(of(sites[1]));
+    let half = inches(least(|site| site.half_length())).named(symbol!("l_h", "half the shorter edge"));
     let halves = [("N_near", "Squeeze on the half near the column"), ("N_far", "Squeeze on the far half")];
-    let squeezed = halves.into_iter().enumerate().map(|(half, names)| (names, min(above.1[half], below.1[half])));
-    let spans = layout.sides.iter().filter_map(|laid| laid.to_beam.loaded());
-    let half = spans.map(|[from, to]| (to - from) / 2.0).fold(f64::INFINITY, f64::min);
-    let half = inches(half).named(symbol!("l_h", "half the shorter edge"));
+    let squeezed = halves.into_iter().enumerate().map(|(half, names)| (names, min(of_above[half], of_below[half])));
     let pushes: Vec<(Q, Q)> = squeezed
         .filter(|(_, push)| push.value > 0.0)
         .map(|((name, meaning), push)| (sheet.define(name, meaning, &clause::OWN_MODEL, push), half))
         .collect();
     if let Some((demand, l)) = whole_squeeze(sheet, &pushes) {
-        support.check_squeeze(sheet, demand, l, above.0.min(below.0));
-        if above.1[1].value.min(below.1[1].value) <= 0.0 {
-            let spans = layout.sides.iter().filter_map(|laid| laid.to_beam.loaded());
-            let near = spans.map(|[from, to]| from + (to - from) / 4.0).fold(f64::INFINITY, f64::min);
-            support.check_end_squeeze(sheet, demand, l, near);
+        support.check_squeeze(sheet, "", demand, l, least(|site| site.centroid().value));
+        if of_above[1].value.min(of_below[1].value) <= 0.0 {
+            support.check_end_squeeze(sheet, demand, l, least(|site| site.centroid().value - site.half_length() / 2.0));
         }
+    }
+    // The far half of the shorter edge may lie over the near half of the longer.
+    let mut ends = [(sites[0], of_above), (sites[1], of_below)];
+    ends.sort_by(|a, b| a.0.centroid().value.total_cmp(&b.0.centroid().value));
+    let [(nearer, [_, on_far_half]), (farther, [on_near_half, _])] = ends;
+    let [from, to] =
+        [nearer.centroid().value.max(farther.loaded()[0]), nearer.loaded()[1].min(farther.centroid().value)];
+    if to - from > 1e-6 && on_far_half.value > 0.0 && on_near_half.value > 0.0 {
+        let common = inches(to - from).named(symbol!("l_o", "length that the two halves share"));
+        let [l_1, l_2] =
+            [(nearer, symbol!("l_h1", "half the nearer edge")), (farther, symbol!("l_h2", "half the farther edge"))]
+                .map(|(site, name)| inches(site.half_length()).named(name));
+        let push = min(on_far_half / l_1, on_near_half / l_2) * common;
+        let push = sheet.define(
+            "N_x",
+            "Squeeze between the far half of one edge and the near half of the other",
+            &clause::OWN_MODEL,
+            push,
+        );
+        support.check_squeeze(sheet, "crossed", push, common, (from + to) / 2.0);
     }
 }
 

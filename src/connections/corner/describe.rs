@@ -1,13 +1,14 @@
 //! What a report says about a corner apart from its calculation.
 
-use crate::connections::column_moment;
 use crate::connections::joint::{self, named};
+use crate::connections::left::{self, Left};
+use crate::limits::code::Topic;
+use crate::load_path::modes;
 use crate::model::corner::{Corner, Rotation};
 use crate::model::distribution::Method;
 use crate::model::load::{BEAM_SHEAR, TRANSFER};
 use crate::model::members::Face;
-use crate::record::Table;
-use crate::units::UnitSystem;
+use crate::record::{Basis, Table};
 
 pub const SIGN_CONVENTIONS: &[&str] = &[
     "Brace and transfer forces are positive in tension. The beam's shear $R$ is positive downward.",
@@ -40,13 +41,32 @@ pub fn loads(corner: &Corner) -> Table {
 }
 
 /// What remains the engineer's.
-pub fn not_checked(corner: &Corner, units: UnitSystem) -> Vec<String> {
+pub fn left_to_others(corner: &Corner, basis: Basis) -> Left {
+    use crate::record::Part::{Beam, Brace, Column, Doubler, Gusset};
+    let mut left = Left::default();
     if corner.forces_only {
-        return vec![
-            "Every limit state of the gusset, the brace, the beam, the column and their connections: only the forces are calculated.".to_owned(),
-            "The members' own design, including any moment that the distribution leaves in them.".to_owned(),
-        ];
+        let all = "Every limit state of the gusset, the brace, the beam, the column and their connections: only the forces are calculated.";
+        left.add(&[Gusset, Brace, Beam, Column], &modes::EVERY_LIMIT_STATE, all);
+        left.add(
+            &[Brace, Beam, Column],
+            &modes::MEMBER,
+            "The members' own design, including any moment that the distribution leaves in them.",
+        );
+        return left;
     }
+    left.add(&[Brace], &modes::MEMBER, left::BRACE_AS_MEMBER);
+    left.add(
+        &[Beam, Column],
+        &modes::MEMBER,
+        "The beam and the column as members, including the beam's axial force, the moment of the beam's shear about the column's \
+         centerline, and any moment that the distribution leaves in them.",
+    );
+    let sidesway = basis.edition.code().cite(Topic::WebSidesway);
+    left.add(
+        &[Beam, Column],
+        &modes::STABILITY_BRACING,
+        format!("Bracing of the beam and the column against twisting and sideways movement at the joint (web sidesway buckling, {sidesway})."),
+    );
     let other_faces = match corner.column.face {
         Face::Flange => {
             "Connections on the column's other faces, and their forces on the same web, flange or bolts, apart from the transfer force's squeeze."
@@ -54,55 +74,35 @@ pub fn not_checked(corner: &Corner, units: UnitSystem) -> Vec<String> {
         Face::Web => "Connections on the column's other faces, and their forces on the same web, flange or bolts.",
         _ => "Connections on the column's other faces, and its far and side walls under the transfer force.",
     };
-    let mut items = vec![
-        joint::BRACE_AS_MEMBER.to_owned(),
-        "The beam and the column as members, including the beam's axial force, the moment of the beam's shear about the column's \
-         centerline, and any moment that the distribution leaves in them."
-            .to_owned(),
-        "Bracing of the beam and the column against twisting and sideways movement at the joint (web sidesway buckling, §J10.4).".to_owned(),
-        other_faces.to_owned(),
-        "Buckling of the gusset when the frame's corner closes on it.".to_owned(),
-        joint::OTHER_SECTIONS.to_owned(),
-        "Local bending of a flange under a welded edge that lies over its web.".to_owned(),
-        joint::OUT_OF_SCOPE.to_owned(),
-    ];
-    items.push(
-        match corner.column.face {
-            Face::Flange => "The overlap on the column's web of the effects of neighbouring connections.",
-            Face::Wall => "Deflection of the column's face.",
-            _ => "Deflection of the column's face, and the effect on its strength of the column's bending stress.",
-        }
-        .to_owned(),
-    );
-    items.extend(column_moment::not_checked(&corner.column).map(str::to_owned));
-    if corner.column.axial.is_none() {
-        items.push(
-            "The column's own axial force, which was not given. Each check that depends on it says what it assumes."
-                .to_owned(),
+    left.add(&[Column], &modes::FAR_SIDE, other_faces);
+    left.add(&[Gusset], &modes::FRAME_CLOSING, "Buckling of the gusset when the frame's corner closes on it.");
+    left.add(&[Gusset], &modes::OTHER_SECTIONS, left::OTHER_SECTIONS);
+    left.add(&[Brace, Beam, Column], &modes::SERVICE, left::OUT_OF_SCOPE);
+    if corner.column.face == Face::Flange {
+        left.add(
+            &[Column],
+            &modes::NEIGHBORS,
+            "The overlap on the column's web of the effects of neighboring connections.",
         );
+    }
+    left.of_face(&corner.column);
+    if corner.column.axial.is_none() {
+        let reason =
+            "The column's own axial force, which was not given. Each check that depends on it says what it assumes.";
+        left.add(&[Column], &modes::UNSTATED_FORCES, reason);
     }
     if [corner.beam, corner.column.section].iter().any(|member| member.reinforcement.doubler.is_some()) {
-        items.push(
-            "Room for bolts beside a doubler, and the forces of different interfaces acting on one doubler together."
-                .to_owned(),
-        );
+        left.add(&[Doubler], &modes::NEIGHBORS, "The forces of different interfaces acting on one doubler together.");
     }
-    let details = corner.sides.iter().flat_map(|side| [side.to_beam, side.to_column]).chain([corner.beam_to_column]);
-    items.extend(joint::unchecked_in_edges(details).map(str::to_owned));
     if corner.frame.is_none() && corner.rotation != Some(Rotation::Resisted) {
-        items.push("Forces from distortion of the frame.".to_owned());
+        left.add(&[Gusset], &modes::UNSTATED_FORCES, "Forces from distortion of the frame.");
     }
     for side in &corner.sides {
-        items.extend(joint::unchecked_in_brace(
-            &format!("brace {}", side.name),
-            &side.brace,
-            side.force,
-            &corner.loads,
-            units,
-        ));
+        left.of_brace(&format!("brace {}", side.name), &side.seat(), &corner.loads, basis);
         if matches!(side.distribution.method, Method::Compact) {
-            items.push(format!("The column under its moment within the joint, $M_internal$, {} the beam.", side.name));
+            let reason = format!("The column under its moment within the joint, $M_internal$, {} the beam.", side.name);
+            left.add(&[Column], &modes::MEMBER, reason);
         }
     }
-    items
+    left
 }

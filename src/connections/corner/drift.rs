@@ -1,7 +1,7 @@
 //! How a seismic corner takes the frame's drift, and what may share its vertical force.
 
-use super::layout::Layout;
 use crate::forces::{self, Gusset};
+use crate::layout::corner::CornerLayout;
 use crate::limits::code::Notice;
 use crate::model::brace::Slope;
 use crate::model::corner::{Corner, Rotation, Side};
@@ -65,7 +65,7 @@ pub fn require(sheet: &mut Sheet, corner: &Corner, load: &LoadCase) -> Result<()
 pub fn frame_moment(
     sheet: &mut Sheet,
     corner: &Corner,
-    layout: &Layout,
+    layout: &CornerLayout,
     load: &LoadCase,
 ) -> Result<(Option<Q>, Q), Diagnostic> {
     let r = load.force(&BEAM_SHEAR);

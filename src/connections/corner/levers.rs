@@ -1,9 +1,9 @@
 //! The lengths that a distribution needs, measured on the details or given in their place.
 
-use super::layout::Layout;
-use crate::connections::corner_gusset::SideLayout;
-use crate::connections::edge::Edge;
 use crate::forces::Levers;
+use crate::layout::corner::CornerLayout;
+use crate::layout::corner_gusset::SideLayout;
+use crate::layout::edge::Edge;
 use crate::model::corner::{Corner, Side};
 use crate::model::distribution::Method;
 use crate::model::members::Face;
@@ -14,7 +14,7 @@ pub fn of(
     sheet: &mut Sheet,
     corner: &Corner,
     side: &Side,
-    layout: &Layout,
+    layout: &CornerLayout,
     laid: &SideLayout,
 ) -> Result<Levers, Diagnostic> {
     let (source, given) = (&clause::GEOMETRY, &side.distribution);
@@ -82,7 +82,7 @@ pub fn of(
 }
 
 /// Special Case IV needs the bolts of every single plate on one vertical line.
-fn bolt_eccentricity(sheet: &Sheet, corner: &Corner, side: &Side, layout: &Layout) -> Result<Q, Diagnostic> {
+fn bolt_eccentricity(sheet: &Sheet, corner: &Corner, side: &Side, layout: &CornerLayout) -> Result<Q, Diagnostic> {
     let edges = layout.sides.iter().map(|laid| &laid.to_column).chain([&layout.beam_to_column]);
     let found: Option<Vec<Q>> = edges.map(Edge::bolt_eccentricity).collect();
     let Some(found) = found else {

@@ -1,20 +1,15 @@
 //! The shapes of a corner's free bodies, in the joint's axes.
 
-use super::layout::Layout;
-use crate::connections::corner_gusset::SideLayout;
 use crate::forces::{Gusset, Outlines};
 use crate::geometry::{Frame, Point, point};
+use crate::layout::corner::CornerLayout;
+use crate::layout::corner_gusset::{SideLayout, column_half_width};
 use crate::model::corner::Corner;
-use crate::model::members::{Column, Face};
-use crate::record::Q;
 
 /// How much member is shown beyond the last thing on it, in inches.
 pub const MARGIN: f64 = 6.0;
 
-/// Half the width at which a column of unknown size is drawn, in inches.
-const SYMBOLIC_HALF_WIDTH: f64 = 3.0;
-
-pub fn of(corner: &Corner, layout: &Layout, gussets: &[Gusset]) -> Outlines {
+pub fn of(corner: &Corner, layout: &CornerLayout, gussets: &[Gusset]) -> Outlines {
     let (mut shapes, mut brace_reach) = (Vec::new(), Vec::new());
     for (laid, gusset) in layout.sides.iter().zip(gussets) {
         let (outline, reach) = gusset_outline(laid, gusset);
@@ -43,15 +38,6 @@ pub fn of(corner: &Corner, layout: &Layout, gussets: &[Gusset]) -> Outlines {
         face.origin + point(end, 0.0),
     ];
     Outlines { gussets: shapes, brace_reach, beam, beam_cut, column, column_cuts, column_half_width }
-}
-
-/// Half the column's width as it is seen.
-pub fn column_half_width(column: &Column, face: Q) -> f64 {
-    match (column.face, column.section.member) {
-        (Face::Web, Some(member)) => member.shape.b / 2.0,
-        (Face::Web, None) => SYMBOLIC_HALF_WIDTH,
-        _ => face.value,
-    }
 }
 
 /// A gusset in its own axes, and how far along the brace it reaches.

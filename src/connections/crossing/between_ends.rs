@@ -1,16 +1,16 @@
 //! The gusset's section at the work point, which carries the spliced brace's whole force.
 
-use super::layout::Plate;
 use crate::catalog::Bolt;
-use crate::connections::brace::whitmore::{self, Section};
+use crate::connections::brace::whitmore::{self, WhitmoreSection};
 use crate::geometry::EPSILON;
+use crate::layout::crossing::CrossingPlate;
 use crate::limits::bolts::{ACROSS, ALONG};
 use crate::limits::code::Provision;
 use crate::limits::spread::full_width;
 use crate::model::crossing::FasteningKind;
 use crate::record::{Part, Q, Sheet, clause, count, min, symbol};
 
-pub fn check(sheet: &mut Sheet, plate: &Plate, p: Q) {
+pub fn check(sheet: &mut Sheet, plate: &CrossingPlate, p: Q) {
     sheet.blame(plate.gusset.span);
     sheet.prose(
         "The gusset runs through in one piece. It counts no wider than the force can spread, at 30°, from a Whitmore \
@@ -18,7 +18,7 @@ pub fn check(sheet: &mut Sheet, plate: &Plate, p: Q) {
     );
     let (ply, landing, footprint) = (plate.gusset.ply, &plate.ends[0].landing, &plate.ends[0].footprint);
     let l_w = whitmore::define_width(sheet, footprint);
-    let spread = full_width(whitmore::to_work_point(landing, &Section::measure(landing, footprint)), l_w);
+    let spread = full_width(whitmore::to_work_point(landing, &WhitmoreSection::measure(landing, footprint)), l_w);
     let b_e = sheet.define("b_e", "Effective width", &clause::OWN_MODEL, min(plate.gusset.width, spread));
     let a_g = sheet.define("A_g", "Effective gross area", &clause::GEOMETRY, b_e * ply.t);
     if p.value < 0.0 {
@@ -36,7 +36,7 @@ pub fn check(sheet: &mut Sheet, plate: &Plate, p: Q) {
 }
 
 /// Less every hole that one tear could pass through, with no credit for stagger.
-fn net_area(sheet: &mut Sheet, plate: &Plate, bolt: &Bolt, a_g: Q) -> Q {
+fn net_area(sheet: &mut Sheet, plate: &CrossingPlate, bolt: &Bolt, a_g: Q) -> Q {
     // A slot may lie at any angle to the section, so its length counts.
     let longest = if bolt.hole.is_transverse() { ACROSS } else { ALONG };
     let d_n = sheet.code().hole_deduction(sheet, bolt, longest);

@@ -3,9 +3,9 @@
 use super::forces::Forces;
 use crate::catalog::Duty;
 use crate::connections::brace::member;
-use crate::connections::brace::whitmore::{self, Section};
-use crate::connections::plate::Plate;
+use crate::connections::brace::whitmore::{self, WhitmoreSection};
 use crate::geometry::EPSILON;
+use crate::layout::seated::Plate;
 use crate::model::crossing::{Crossing, Diagonal};
 use crate::model::load::LoadCase;
 use crate::record::{Sheet, inches};
@@ -46,7 +46,7 @@ pub fn unheld(sheet: &mut Sheet, crossing: &Crossing, forces: &Forces) {
 }
 
 pub fn short_buckling_length(sheet: &mut Sheet, Plate { landing, footprint, .. }: &Plate) {
-    let between = 2.0 * whitmore::to_work_point(landing, &Section::measure(landing, footprint)).value;
+    let between = 2.0 * whitmore::to_work_point(landing, &WhitmoreSection::measure(landing, footprint)).value;
     let (k, length) = (landing.buckling.k, landing.buckling.length);
     let (sway, _) = sheet.trial(|scrap| scrap.code().sway_length_factor(scrap).value);
     let (given, own) = (k.map_or(sway, |k| k.value) * length.map_or(between, |l| l.value), sway * between);

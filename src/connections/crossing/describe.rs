@@ -1,9 +1,11 @@
 //! What a report says about a crossing apart from its calculation.
 
 use crate::connections::joint;
-use crate::model::crossing::{Crossing, Diagonal, FasteningKind};
-use crate::record::Table;
-use crate::units::UnitSystem;
+use crate::connections::left::{self, Left};
+use crate::limits::code::Topic;
+use crate::load_path::modes;
+use crate::model::crossing::{Crossing, FasteningKind};
+use crate::record::{Basis, Table};
 
 pub const SIGN_CONVENTIONS: &[&str] = &[
     "At a crossing, brace forces are positive in tension. The spliced brace is drawn rising to the right and the continuous \
@@ -23,55 +25,69 @@ pub fn loads(crossing: &Crossing) -> Table {
 }
 
 /// What remains the engineer's.
-pub fn not_checked(crossing: &Crossing, units: UnitSystem) -> Vec<String> {
+pub fn left_to_others(crossing: &Crossing, basis: Basis) -> Left {
+    use crate::record::Part::{Brace, Gusset};
+    let (mut left, code) = (Left::default(), basis.edition.code());
     if crossing.forces_only {
-        return vec![
-            "Every limit state of the gusset, the braces and their connections: only the forces are calculated."
-                .to_owned(),
-            "The braces' own design.".to_owned(),
-        ];
+        let all = "Every limit state of the gusset, the braces and their connections: only the forces are calculated.";
+        left.add(&[Gusset, Brace], &modes::EVERY_LIMIT_STATE, all);
+        left.add(&[Brace], &modes::MEMBER, "The braces' own design.");
+        return left;
     }
     let is_seismic = crossing.spliced.brace.fuse.is_some();
     let slenderness = if is_seismic { "" } else { " their slenderness," };
-    let as_members = format!(
+    let members = format!(
         "The braces as members: their buckling,{slenderness} and their bending from fasteners that are off their centroids."
     );
-    let mut items = [
-        as_members.as_str(),
-        "Whether each brace is stiff and strong enough to brace the other across the plane of the frame (Appendix 6). Only the \
+    left.add(&[Brace], &modes::MEMBER, members);
+    let bracing = format!(
+        "Whether each brace is stiff and strong enough to brace the other across the plane of the frame ({}). Only the \
          fastening's strength is checked, and the gusset's buckling relies on the continuous brace to hold the work point in line.",
-        "The gusset's flexibility in the spliced brace's own buckling. The gusset is far less stiff than the brace, and is best taken as a hinge.",
-        "Any difference between the forces in the two halves of a brace, and any other member that meets at the crossing.",
+        code.cite(Topic::StabilityBracing)
+    );
+    left.add(&[Brace], &modes::STABILITY_BRACING, bracing);
+    let hinge = "The gusset's flexibility in the spliced brace's own buckling. The gusset is far less stiff than the brace, and is best taken as a hinge.";
+    left.add(&[Brace], &modes::MEMBER, hinge);
+    let difference = "Any difference between the forces in the two halves of a brace, and any other member that meets at the crossing.";
+    left.add(&[Brace], &modes::UNSTATED_FORCES, difference);
+    left.add(
+        &[Gusset],
+        &modes::UNSTATED_FORCES,
         "The share of the continuous brace's strain that the gusset and its fastening pick up.",
-        joint::OUT_OF_SCOPE,
-    ]
-    .map(str::to_owned)
-    .to_vec();
-    items.extend(crossing.fastening.map(|fastening| {
-        match fastening.kind {
-            FasteningKind::Slotted { .. } => "Bending of the gusset and of the continuous brace's walls under the bracing force, and that brace's loss of stiffness at its slots.",
-            FasteningKind::Welded { .. } => "Bending of the gusset and of the continuous brace's fastened element under the bracing force.",
-            FasteningKind::Bolted(_) => "Prying, and bending of the gusset and of the continuous brace's fastened element, under the bracing force.",
-        }
-        .to_owned()
-    }));
+    );
+    left.add(&[Brace], &modes::SERVICE, left::OUT_OF_SCOPE);
+    if let Some(fastening) = crossing.fastening {
+        let bending = match fastening.kind {
+            FasteningKind::Slotted { .. } => {
+                "Bending of the gusset and of the continuous brace's walls under the bracing force, and that brace's loss of stiffness at its slots."
+            }
+            FasteningKind::Welded { .. } => {
+                "Bending of the gusset and of the continuous brace's fastened element under the bracing force."
+            }
+            FasteningKind::Bolted(_) => {
+                "Prying, and bending of the gusset and of the continuous brace's fastened element, under the bracing force."
+            }
+        };
+        left.add(&[Gusset], &modes::OTHER_SECTIONS, bending);
+    }
     if is_seismic {
-        items.push(
+        left.add(
+            &[Brace],
+            &modes::SEISMIC_FRAME,
             "The braces' far ends. Each half of a brace is taken to buckle alone over its given length, pinned out of the \
-             plane of the frame unless its $K$ is given. A shorter or more restrained half delivers more compression."
-                .to_owned(),
+             plane of the frame unless its $K$ is given. A shorter or more restrained half delivers more compression.",
         );
     }
     if crossing.spliced.brace.ductile.is_some() {
-        items.push(
+        let folding = format!(
             "The moment that the folding gusset puts on its fastening and on the continuous brace, and that brace's own \
-             bending at the crossing as it buckles. The rule for a gusset's edge welds (AISC 341 §F2.6c.4) is not applied \
-             to that fastening."
-                .to_owned(),
+             bending at the crossing as it buckles. The rule for a gusset's edge welds ({}) is not applied to that fastening.",
+            code.cite(Topic::GussetEdgeWelds)
         );
+        left.add(&[Gusset], &modes::UNSTATED_FORCES, folding);
     }
-    for Diagonal { name, force, brace } in [crossing.spliced, crossing.continuous] {
-        items.extend(joint::unchecked_in_brace(&format!("{name} brace"), &brace, force, &crossing.loads, units));
+    for diagonal in [&crossing.spliced, &crossing.continuous] {
+        left.of_brace(&format!("{} brace", diagonal.name), &diagonal.seat(), &crossing.loads, basis);
     }
-    items
+    left
 }

@@ -1,26 +1,29 @@
 //! The gusset's fastening to the continuous brace, and that brace's own section there.
 
 use super::forces::Forces;
-use super::layout::Plate;
 use crate::catalog::{Duty, Fillet, Member, Ply, Profile};
 use crate::connections::brace::gages::{self, Room};
 use crate::connections::brace::{member, reinforcement, slotted, welded, welding};
 use crate::geometry::{Point, point};
+use crate::layout::crossing::CrossingPlate;
 use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying, Run, bolt_count};
 use crate::limits::braces::{Plates, Slot};
 use crate::limits::code::Provision;
 use crate::model::brace::Brace;
 use crate::model::brace_end::{BoltLines, WeldedEnd};
 use crate::model::crossing::FasteningKind;
-use crate::record::{Part, Q, Sheet, clause, inches, min, resultant, sin};
+use crate::record::{Part, Q, Sheet, Transfer, TransferKind, clause, inches, min, resultant, sin};
 
 /// `duty` acts on the brace's own section alone. The bracing force comes from both braces, so specified stresses resist it.
-pub fn check(sheet: &mut Sheet, brace: &Brace, plate: &Plate, forces: &Forces, duty: Duty) {
+pub fn check(sheet: &mut Sheet, brace: &Brace, plate: &CrossingPlate, forces: &Forces, duty: Duty) {
     let (fastening, p) = (&plate.fastening, forces.continuous.p);
     sheet.blame(fastening.span);
     sheet.prose("The continuous brace keeps its own force, and passes none of it to the gusset.");
     let own = &Member { steel: fastening.brace.steel.on_duty(duty), ..fastening.brace };
     member::check_gross_section(sheet, own, p);
+    let fasteners = if let FasteningKind::Bolted(_) = fastening.kind { Part::Bolts } else { Part::Weld };
+    let bracing = Transfer::new(sheet.place().name(fasteners, ""), forces.v_br.value, 0.0, 0.0);
+    sheet.carry(Transfer { kind: TransferKind::Nominal, ..bracing });
     match &fastening.kind {
         FasteningKind::Slotted { weld, gap, reinforcement } => {
             check_slotted(sheet, own, plate, (weld, *gap), reinforcement.as_ref(), forces)
@@ -40,7 +43,7 @@ fn check_rupture(sheet: &mut Sheet, brace: &Member, a_n: Q, p: Q) {
 }
 
 /// The length of each weld, and the force on them all.
-fn across_gusset(sheet: &mut Sheet, plate: &Plate, forces: &Forces) -> (Q, Q) {
+fn across_gusset(sheet: &mut Sheet, plate: &CrossingPlate, forces: &Forces) -> (Q, Q) {
     let l = sheet.define("l_c", "Length of each weld", &clause::GEOMETRY, plate.gusset.width / sin(forces.gamma));
     let meaning = "Resultant bracing force, taken along the welds";
     (l, sheet.define("R_br", meaning, &clause::STATICS, resultant(forces.v_br, forces.n_br)))
@@ -49,7 +52,7 @@ fn across_gusset(sheet: &mut Sheet, plate: &Plate, forces: &Forces) -> (Q, Q) {
 fn check_slotted(
     sheet: &mut Sheet,
     own: &Member,
-    plate: &Plate,
+    plate: &CrossingPlate,
     (weld, gap): (&Fillet, Q),
     plates: Option<&(Plates, Fillet)>,
     forces: &Forces,
@@ -77,7 +80,14 @@ fn check_slotted(
     sheet.code().check_fillet_size(sheet, "", weld, [inches(brace.shape.tnom), gusset.t], l);
 }
 
-fn check_welded(sheet: &mut Sheet, own: &Member, plate: &Plate, profile: &Profile, weld: &Fillet, forces: &Forces) {
+fn check_welded(
+    sheet: &mut Sheet,
+    own: &Member,
+    plate: &CrossingPlate,
+    profile: &Profile,
+    weld: &Fillet,
+    forces: &Forces,
+) {
     let (gusset, welds, p) = (&plate.gusset.ply, 2 * profile.pieces, forces.continuous.p);
     if p.value >= 0.0 {
         check_rupture(sheet, own, own.area(), p);
@@ -90,7 +100,7 @@ fn check_welded(sheet: &mut Sheet, own: &Member, plate: &Plate, profile: &Profil
     welded::check_sizes(sheet, &WeldedEnd { profile: *profile, weld: *weld, length: l, has_end_weld: false }, gusset);
 }
 
-fn check_bolted(sheet: &mut Sheet, own: &Member, plate: &Plate, lines: &BoltLines, forces: &Forces) {
+fn check_bolted(sheet: &mut Sheet, own: &Member, plate: &CrossingPlate, lines: &BoltLines, forces: &Forces) {
     let (BoltLines { profile, grid, .. }, gusset, p) = (lines, plate.gusset.ply, forces.continuous.p);
     let Some(room) = Room::measure(sheet, lines) else { return };
     gages::note_pretension(sheet, lines);

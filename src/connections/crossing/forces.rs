@@ -1,7 +1,7 @@
 //! The braces' forces, and what the gusset's fastening must pass between them.
 
 use super::FASTENING;
-use super::layout::Layout;
+use crate::layout::crossing::CrossingLayout;
 use crate::model::crossing::{Crossing, Diagonal};
 use crate::model::load::LoadCase;
 use crate::record::{Place, Q, Sheet, abs, clause, cos, sin};
@@ -24,7 +24,7 @@ pub struct Forces {
     pub v_br: Q,
 }
 
-pub fn resolve(sheet: &mut Sheet, crossing: &Crossing, layout: &Layout, load: &LoadCase) -> Forces {
+pub fn resolve(sheet: &mut Sheet, crossing: &Crossing, layout: &CrossingLayout, load: &LoadCase) -> Forces {
     let (theta_s, spliced) = components(sheet, &crossing.spliced, "spl", load);
     if let Some(plate) = &layout.plate {
         plate.tighter_end().publish(sheet);

@@ -5,19 +5,21 @@ mod cautions;
 mod describe;
 mod fastening;
 mod forces;
-pub mod layout;
 mod statics;
 
-use super::joint;
 use super::remarks::Remarks;
+use super::{fit, joint};
+use crate::assembly::Assembly;
+use crate::connections::joint::LaidOut;
+use crate::connections::plate::EndSite;
+use crate::layout::crossing::CrossingLayout;
+use crate::layout::parts;
 use crate::model::brace::Brace;
 use crate::model::crossing::Crossing;
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
-use crate::record::{Place, Sheet, Table};
+use crate::record::{Basis, Exemption, Place, Sheet, Table};
 use crate::source::Diagnostic;
-use crate::units::UnitSystem;
-use layout::Layout;
 
 const BRACE_END: Place = Place { side: "spliced", interface: "brace_to_gusset" };
 const BETWEEN_ENDS: Place = Place { side: "spliced", interface: "between_ends" };
@@ -36,14 +38,8 @@ impl joint::Joint for Crossing {
         self.forces_only
     }
 
-    fn calculate(
-        &self,
-        sheet: &mut Sheet,
-        load: &LoadCase,
-        remarks: &mut Remarks,
-        _: &mut joint::Kept,
-    ) -> Result<(), Diagnostic> {
-        calculate(sheet, self, load, remarks)
+    fn lay_out(&self, sheet: &mut Sheet) -> Result<Box<dyn LaidOut + '_>, Diagnostic> {
+        Ok(Box::new(Laid { joint: self, layout: CrossingLayout::new(sheet, self)? }))
     }
 
     fn description(&self) -> String {
@@ -58,30 +54,43 @@ impl joint::Joint for Crossing {
         describe::SIGN_CONVENTIONS
     }
 
-    fn not_checked(&self, units: UnitSystem) -> Vec<String> {
-        describe::not_checked(self, units)
+    fn left_to_others(&self, basis: Basis) -> Vec<Exemption> {
+        describe::left_to_others(self, basis).0
     }
 }
 
-fn calculate(sheet: &mut Sheet, crossing: &Crossing, load: &LoadCase, remarks: &mut Remarks) -> Result<(), Diagnostic> {
-    let layout = Layout::new(sheet, crossing)?;
-    let forces = forces::resolve(sheet, crossing, &layout, load);
-    statics::prove(sheet, &layout, &forces);
-    cautions::missing_forces(sheet, crossing, load);
-    if crossing.forces_only {
-        return Ok(());
+struct Laid<'a> {
+    joint: &'a Crossing,
+    layout: CrossingLayout,
+}
+
+impl LaidOut for Laid<'_> {
+    fn assemble(&self) -> Assembly {
+        parts::joints::crossing(&self.layout)
     }
-    let Some(plate) = &layout.plate else {
-        joint::incomplete(sheet);
-        return Ok(());
-    };
-    let (Crossing { spliced, continuous, .. }, end, p) = (crossing, plate.tighter_end(), forces.spliced.p);
-    cautions::slender(sheet, continuous, load);
-    if p.value < 0.0 {
-        cautions::unheld(sheet, crossing, &forces);
-        cautions::short_buckling_length(sheet, end);
-    }
-    remarks.interface(sheet, BRACE_END, |sheet| {
+
+    fn calculate(
+        &self,
+        sheet: &mut Sheet,
+        assembly: &Assembly,
+        load: &LoadCase,
+        remarks: &mut Remarks,
+    ) -> Result<(), Diagnostic> {
+        let (crossing, layout) = (self.joint, &self.layout);
+
+        let forces = forces::resolve(sheet, crossing, layout, load);
+        statics::prove(sheet, layout, &forces);
+        cautions::missing_forces(sheet, crossing, load);
+        let Some(plate) = layout.plate.as_ref().filter(|_| !crossing.forces_only) else { return Ok(()) };
+        let site_of = |end| EndSite::of(assembly, BRACE_END.side, end, Some(&plate.end));
+        let (Crossing { spliced, continuous, .. }, end, p) = (crossing, plate.tighter_end(), forces.spliced.p);
+        let Some(site) = site_of(Some(end)) else { return Ok(()) };
+        cautions::slender(sheet, continuous, load);
+        if p.value < 0.0 {
+            cautions::unheld(sheet, crossing, &forces);
+            cautions::short_buckling_length(sheet, end);
+        }
+        remarks.interface(sheet, BRACE_END, |sheet| {
         sheet.prose(
             "The two ends are alike, so one is checked. In compression the gusset is one column between them, fixed to \
              each but free to sway. The continuous brace is taken to hold its middle in line, but not to stop it turning.",
@@ -94,11 +103,13 @@ fn calculate(sheet: &mut Sheet, crossing: &Crossing, load: &LoadCase, remarks: &
         }
         let half = Brace { length: spliced.unbraced_length(), ..spliced.brace };
         let opposite = plate.ends.iter().find(|other| !std::ptr::eq(*other, end));
-        end.check(sheet, &half, &plate.end, (p, load.duty(spliced.force)), opposite.map(|other| other.loading(&plate.end, None)));
+        site.check(sheet, &half, p, load.duty(spliced.force), site_of(opposite).map(|other| other.loading(None)));
     });
-    remarks.interface(sheet, BETWEEN_ENDS, |sheet| between_ends::check(sheet, plate, p));
-    remarks.interface(sheet, FASTENING, |sheet| {
-        fastening::check(sheet, &continuous.brace, plate, &forces, load.duty(continuous.force));
-    });
-    Ok(())
+        remarks.interface(sheet, BETWEEN_ENDS, |sheet| between_ends::check(sheet, plate, p));
+        remarks.interface(sheet, FASTENING, |sheet| {
+            fastening::check(sheet, &continuous.brace, plate, &forces, load.duty(continuous.force));
+            fit::check_wrenches(sheet, assembly, FASTENING);
+        });
+        Ok(())
+    }
 }

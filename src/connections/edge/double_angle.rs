@@ -1,38 +1,19 @@
 //! A pair of angles: bolted to the support, and bolted or welded to the gusset or the beam's web.
 
-use super::bolt_rows::Rows;
 use super::flange_bolts::{self, Fitting};
-use super::lap::Lap;
-use super::section::{self, Section};
-use super::{Detail, EdgeLoad, Extent, Projection, Site, whole_beam};
-use crate::catalog::{Fillet, Ply};
+use super::{EdgeLoad, Site, section, whole_beam};
+use crate::catalog::Fillet;
+use crate::connections::edge::Bent;
 use crate::geometry::{Polygon, point};
-use crate::limits::blocks::{Fasteners, Pattern};
+use crate::layout::edge::Detail;
+use crate::limits::blocks::{BlockAreas, Fasteners, Pattern};
 use crate::limits::bolts::{ALONG, GroupLoad};
+use crate::limits::sections::{Ratios, Section};
 use crate::limits::welds::{Analysis, Channel};
-use crate::model::BoltGrid;
 use crate::model::edge::{AngleLeg, DoubleAngle};
-use crate::record::{Part, Q, Sheet, clause, degrees, inches, symbol};
+use crate::record::{Part, Q, Sheet, clause, degrees, inches, number, symbol};
 
 impl DoubleAngle {
-    /// The bolts through the support.
-    pub fn rows(&self) -> Rows {
-        let end_weld = if let AngleLeg::Welded { weld, .. } = self.leg { weld.w.value } else { 0.0 };
-        Rows { grid: self.grid, first_bolt: self.first_bolt, edge_distance: self.edge_distance, end_weld }
-    }
-
-    pub fn ply(&self) -> Ply {
-        self.angle.ply(self.angle.length(self.angle.shape.tw, symbol!("t", "thickness")))
-    }
-
-    /// The legs that lap the gusset or the web, if they are bolted.
-    pub fn lap(&self) -> Option<Lap> {
-        let AngleLeg::Bolted { a, end_distance, .. } = self.leg else { return None };
-        let rows = Rows { grid: BoltGrid { lines: 1, gage: inches(0.0), ..self.grid }, ..self.rows() };
-        let (fitting, toe) = (self.ply(), self.lapped_leg - a);
-        Some(Lap { rows, fitting, pieces: 2, a, toe, end_distance, variant: "lapped", is_conventional: false })
-    }
-
     /// Each angle is welded along its toe and across both ends.
     fn check_welds(
         &self,
@@ -56,15 +37,12 @@ impl DoubleAngle {
         let counted = sheet.code().counted_fillet(sheet, weld, [&angle.steel, &held.steel]);
         let strength = sheet.code().fillet_strength(sheet, &counted, 2, None, degrees(0.0));
         sheet.check(Part::Weld, strength.against(demand));
+        site.carry(sheet, Part::Weld, "", &EdgeLoad { couple: moment, ..*load });
         for (ply, t) in [(angle, 2.0 * angle.t), (held, held.t)] {
             let strength = sheet.code().shear_rupture(sheet, &ply.steel, t);
             sheet.check((ply.part, "base_metal"), strength.against(demand));
         }
-        if load.normal.value > 0.0 {
-            let fasteners = Fasteners::Welds { length: returns, width: l_a };
-            let pattern = Pattern { ply: held, blocks: 1, fasteners, sides: [None; 2], is_uniform: true };
-            sheet.code().check_block(sheet, "axial", &pattern, load.normal);
-        }
+        self.check_welded_blocks(sheet, site, &channel, load);
         let at_toe =
             sheet.define("M_t", "Moment at the angles' toes", &clause::STATICS, load.couple_at(self.lapped_leg));
         let at_toe = EdgeLoad { couple: at_toe, ..*load };
@@ -80,50 +58,57 @@ impl DoubleAngle {
         section::check_clear_of_flanges(sheet, &self.rows(), Part::Angles, site);
     }
 
+    /// The gusset or the web inside the welds, pulled out toward the support or sheared out along the edge.
+    fn check_welded_blocks(&self, sheet: &mut Sheet, site: &Site, welds: &Channel, load: &EdgeLoad) {
+        let (ply, way) = (site.ply, if load.shear.value >= 0.0 { -1.0 } else { 1.0 });
+        let mut normal = None;
+        if load.normal.value > 0.0 {
+            let fasteners = Fasteners::Welds { length: welds.returns, width: welds.back };
+            let pattern = Pattern { ply, blocks: 1, fasteners, sides: [None; 2], is_uniform: true };
+            normal = sheet.code().weakest_block(sheet, &pattern).map(|strength| strength.against(load.normal));
+            normal.into_iter().for_each(|verdict| sheet.check((ply.part, "axial"), verdict));
+        }
+        // The welds push the ply against the shear that it gives them. A beam's flange closes that way out.
+        let end = self.rows().fitting_range(&site.extent)[usize::from(way > 0.0)];
+        let Some(beyond) = site.to_edge(point(end, self.lapped_leg.value), ALONG * way) else { return };
+        let beyond =
+            inches(beyond).named(symbol!("l_end", "reach beyond the angles, the way that they push")).of(ply.part);
+        let a_gv =
+            sheet.define("A_gv", "Area in shear, along the toes", &clause::GEOMETRY, (welds.back + beyond) * ply.t);
+        let a_nt =
+            sheet.define("A_nt", "Area in tension, across their far end", &clause::GEOMETRY, welds.returns * ply.t);
+        let block = BlockAreas { a_gv, a_nv: a_gv, a_nt, u_bs: number(1.0) };
+        let shear = sheet.code().block(sheet, &ply.steel, &block).against(load.shear.size());
+        sheet.check(ply.part, shear);
+        let ratios = Ratios { normal, shear: Some(shear), moment: None };
+        if ratios.interact() {
+            let verdict = sheet.code().block_interaction(sheet, ratios);
+            sheet.check(ply.part, verdict);
+        }
+    }
+
     /// The gusset along the angles' toes, as far each way as it reaches on its shorter side.
     fn gusset_at_toes(&self, sheet: &mut Sheet, site: &Site, l_a: Q) -> Q {
         let ends = self.rows().fitting_range(&site.extent).into_iter().zip([-1.0, 1.0]);
-        let reach = |(u, way): (f64, f64)| site.outline.distance_to_edge(point(u, self.lapped_leg.value), ALONG * way);
+        let reach = |(u, way): (f64, f64)| site.to_edge(point(u, self.lapped_leg.value), ALONG * way);
         let beyond = inches(ends.map(|end| reach(end).unwrap_or(0.0)).fold(f64::INFINITY, f64::min));
         let beyond = beyond.named(symbol!("l_e", "reach beyond the angles, the lesser")).of(site.ply.part);
         sheet.define("l", "Length of section along the toes", &clause::GEOMETRY, l_a.plus(2.0 * beyond))
     }
 
-    /// The moment on bolts `a` from the support.
-    fn moment_at_bolts(&self, sheet: &mut Sheet, a: Q, is_full: bool, load: &EdgeLoad) -> Q {
+    /// The moment on bolts `a` from the support. `None` if the shear's eccentricity is neglected.
+    fn moment_at_bolts(&self, sheet: &mut Sheet, a: Q, is_full: bool, load: &EdgeLoad) -> Option<Q> {
         if is_full {
             sheet.prose(
                 "By the engineer's choice, the lapped bolts take the whole eccentricity from the support's face.",
             );
         } else if sheet.code().neglects_eccentricity(sheet, &self.grid.bolt, a) {
-            return load.couple;
+            return None;
         }
-        sheet.define("M_g", "Moment about the lapped bolts", &clause::STATICS, load.couple_at(a))
-    }
-}
-
-impl Detail for DoubleAngle {
-    fn projection(&self) -> Projection {
-        let (standoff, held_at, weld) = match self.leg {
-            AngleLeg::Bolted { a, end_distance, .. } => (a - end_distance, a.value, 0.0),
-            AngleLeg::Welded { weld, gap, .. } => (gap, self.lapped_leg.value, weld.w.value),
-        };
-        Projection { standoff, held_at, reach: self.lapped_leg.value + weld, is_stiff: true, is_direct: false }
+        Some(sheet.define("M_g", "Moment about the lapped bolts", &clause::STATICS, load.couple_at(a)))
     }
 
-    fn centroid(&self, extent: &Extent) -> Q {
-        self.rows().centroid(extent)
-    }
-
-    fn half_length(&self, _: &Extent) -> f64 {
-        self.rows().fitting_length().value / 2.0
-    }
-
-    fn fitting(&self) -> Option<Ply> {
-        None
-    }
-
-    fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) {
+    pub(super) fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) -> Option<Bent> {
         let (rows, angle, bolt) = (self.rows(), self.ply(), &self.grid.bolt);
         let from_heel = sheet.define(
             "g_a",
@@ -138,18 +123,19 @@ impl Detail for DoubleAngle {
             || !flange_bolts::fit(sheet, &rows, &fitting, site)
             || self.lap().is_some_and(|lap| !lap.fits(sheet, site, load))
         {
-            return;
+            return None;
         }
         let [from, to] = rows.fitting_range(&site.extent);
         let welds = [from - rows.end_weld, to + rows.end_weld]
             .map(|u| [self.projection().standoff.value, self.projection().reach].map(|v| point(u, v)));
         let outside =
             |outline: Polygon| welds.as_flattened().iter().map(|at| outline.distance_outside(*at)).fold(0.0, f64::max);
-        let overhang = site.outline.polygon().map_or(0.0, outside);
+        let overhang = site.gusset_outline().map_or(0.0, outside);
         if rows.end_weld > 0.0 && overhang > 1e-6 {
             let message =
                 format!("the welds across the angles' ends run off the gusset, by {}", sheet.text(inches(overhang)));
-            return sheet.fault(message, "lengthen the gusset's edge, or change `first_bolt` or `rows`");
+            sheet.fault(message, "lengthen the gusset's edge, or change `first_bolt` or `rows`");
+            return None;
         }
         let l_a = sheet.define("l_a", "Length of the angles", &clause::GEOMETRY, rows.fitting_length());
         flange_bolts::check(sheet, &rows, &fitting, site, load);
@@ -162,21 +148,25 @@ impl Detail for DoubleAngle {
                 sheet.prose("The forces act at the support's face, so the welds take their whole eccentricity.");
                 self.check_welds(sheet, site, (&weld, gap, analysis), l_a, load);
                 let moment = sheet.define("M_0", "Moment where the welds begin", &clause::STATICS, load.couple_at(gap));
+                let lapped = Section { ply: angle, pieces: 2, length: l_a, holes: None };
+                lapped.check_rupture(sheet, "at_weld", &EdgeLoad { couple: moment, ..*load });
                 [greater(moment), load.couple]
             }
             AngleLeg::Bolted { a, takes_full_eccentricity, .. } => {
-                let moment = self.moment_at_bolts(sheet, a, takes_full_eccentricity, load);
+                let counted = self.moment_at_bolts(sheet, a, takes_full_eccentricity, load);
+                let (moment, neglected) = counted.map_or((load.couple, a.value), |moment| (moment, 0.0));
                 sheet.prose("The bolts in the two legs are in line. Enter and tighten them in an order that leaves room, or stagger them.");
-                self.lap().into_iter().for_each(|lap| lap.check(sheet, site, load, moment));
+                self.lap().into_iter().for_each(|lap| lap.check(sheet, site, load, moment, neglected));
                 sheet.code().check_fillet_clearance(sheet, (Part::Angles, "lapped"), bolt, a - fillet);
-                sheet.code().check_wrench_clearance(sheet, (Part::Bolts, "lapped"), bolt, a - angle.t);
+
                 [greater(moment); 2]
             }
         };
         let section = Section { ply: angle, pieces: 2, length: l_a, holes: Some(self.grid.series(sheet).0) };
         section.check_yielding(sheet, "", &EdgeLoad { couple: gross, ..*load });
         section.check_rupture(sheet, "", &EdgeLoad { couple: net, ..*load });
-        flange_bolts::check_support(sheet, &rows, site, l_a, load);
+        let bent = flange_bolts::check_support(sheet, &rows, site, l_a, load);
         sheet.code().check_fillet_clearance(sheet, (Part::Angles, "seated"), bolt, from_heel - fillet);
+        bent
     }
 }

@@ -1,18 +1,14 @@
 //! An end plate: welded across the edge, and bolted to the support.
 
-use super::bolt_rows::Rows;
 use super::flange_bolts::{self, Fitting};
-use super::{Detail, EdgeLoad, Extent, Projection, Site, section};
-use crate::catalog::Ply;
+use super::{EdgeLoad, Site, section};
+use crate::connections::edge::Bent;
+use crate::layout::edge::{Detail, Extent};
 use crate::limits::code::Provision;
 use crate::model::edge::EndPlate;
 use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 impl EndPlate {
-    pub fn rows(&self) -> Rows {
-        Rows { grid: self.grid, first_bolt: self.first_bolt, edge_distance: self.edge_distance, end_weld: 0.0 }
-    }
-
     /// The weld that counts: as much as is on both the plate and the edge, and centred on the bolts.
     fn weld_length(&self, sheet: &mut Sheet, extent: &Extent, l_p: Q) -> Q {
         let half = self.half_length(extent);
@@ -37,36 +33,14 @@ impl EndPlate {
             sheet.check(Part::Plate, strength.against(demand));
         }
     }
-}
 
-impl Detail for EndPlate {
-    fn projection(&self) -> Projection {
-        let t = self.plate.t.plus(inches(self.grid.bolt.filler));
-        // A nut and the end of its bolt stand about a diameter and a half off the plate.
-        let reach = t.value + 1.5 * self.grid.bolt.d().value;
-        Projection { standoff: t, held_at: t.value, reach, is_stiff: true, is_direct: false }
-    }
-
-    fn centroid(&self, extent: &Extent) -> Q {
-        self.rows().centroid(extent)
-    }
-
-    fn half_length(&self, extent: &Extent) -> f64 {
-        let centroid = self.centroid(extent).value;
-        (centroid - extent.start.value).min(extent.end.value - centroid).min(self.rows().fitting_length().value / 2.0)
-    }
-
-    fn fitting(&self) -> Option<Ply> {
-        Some(self.plate)
-    }
-
-    fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) {
+    pub(super) fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) -> Option<Bent> {
         let (rows, gage, Site { extent, ply, .. }) = (self.rows(), self.grid.gage, site);
         let side = sheet.define("l_s", "Side distance in the plate", &clause::GEOMETRY, (self.width - gage) / 2.0);
         let lever = (gage - ply.t) / 2.0;
         let fitting = Fitting { ply: self.plate, side, lever, clear: lever, tributary: self.tributary };
         if !rows.fit(sheet, site) || !flange_bolts::fit(sheet, &rows, &fitting, site) {
-            return;
+            return None;
         }
         let l_p = sheet.define("l_p", "Length of the plate", &clause::GEOMETRY, rows.fitting_length());
         flange_bolts::check(sheet, &rows, &fitting, site, load);
@@ -77,9 +51,12 @@ impl Detail for EndPlate {
         let weld = sheet.code().counted_fillet(sheet, &self.weld, [&ply.steel, &self.plate.steel]);
         let verdict = sheet.code().edge_fillets(sheet, &weld, &load.on_line(length), false);
         sheet.check(Part::Weld, verdict);
+        // The weld is only the plate's thickness from the support.
+        site.carry_neglecting(sheet, Part::Weld, "", load, self.projection().held_at);
         section::check(sheet, ply, length, load);
-        flange_bolts::check_support(sheet, &rows, site, length, load);
+        let bent = flange_bolts::check_support(sheet, &rows, site, length, load);
         sheet.code().check_fillet_size(sheet, "", &self.weld, [ply.t, self.plate.t], length);
         sheet.code().check_fillet_clearance(sheet, (Part::Weld, ""), &self.grid.bolt, lever - self.weld.w);
+        bent
     }
 }

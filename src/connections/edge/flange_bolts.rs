@@ -1,8 +1,9 @@
 //! Two lines of bolts through a fitting and its support's face: shear, tension, slip and prying.
 
-use super::bolt_rows::Rows;
 use super::{EdgeLoad, Site, support};
 use crate::catalog::Ply;
+use crate::connections::edge::Bent;
+use crate::layout::edge::Rows;
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying, Pull, Series, TeeStub, Tributary, bolt_count};
 use crate::limits::code::Provision;
@@ -67,7 +68,7 @@ pub fn check_block(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, variant: &
 }
 
 /// On a web the bolts pull at their own rows; through a flange the force spreads over `length`.
-pub fn check_support(sheet: &mut Sheet, rows: &Rows, site: &Site, length: Q, load: &EdgeLoad) {
+pub fn check_support(sheet: &mut Sheet, rows: &Rows, site: &Site, length: Q, load: &EdgeLoad) -> Option<Bent> {
     let grid = &rows.grid;
     let length = match site.support.face {
         Face::Web => sheet.shorthand("l_b", "Length of the bolt pattern", &clause::GEOMETRY, grid.length()),
@@ -76,13 +77,14 @@ pub fn check_support(sheet: &mut Sheet, rows: &Rows, site: &Site, length: Q, loa
     let (along, across) = grid.series(sheet);
     let holes = Some([along.deduction.times((grid.rows - 1) as f64), across.deduction]);
     let footprint = Footprint { length, width: grid.gage, holes, is_through: false };
-    support::check(sheet, site, &footprint, rows.centroid(&site.extent).value, load);
+    support::check(sheet, site, &footprint, rows.centroid(&site.extent).value, load)
 }
 
 pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, load: &EdgeLoad) {
     let (grid, support) = (&rows.grid, &site.support);
     let (bolt, face, member) = (grid.bolt, support.face_ply(), &support.member);
     let [first, last] = rows.range(&site.extent);
+    site.carry(sheet, Part::Bolts, "", load);
     // The bolts push the support along the shear, and the fitting against it.
     let along = if load.shear.value >= 0.0 { ALONG } else { -ALONG };
     let support_end = support.end.map(|(at, side)| (if side > 0.0 { at - last } else { first - at }, side));
@@ -158,7 +160,7 @@ pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, loa
     grid.check_spacing(sheet, min(fitting.ply.t, face.t));
     sheet.code().check_edge(sheet, "end", &bolt, &fitting.ply, rows.edge_distance, ALONG);
     sheet.code().check_edge(sheet, "side", &bolt, &fitting.ply, fitting.side, ACROSS);
-    sheet.code().check_wrench_clearance(sheet, (Part::Bolts, ""), &bolt, fitting.clear);
+
     if let Some((distance, _)) = support_end {
         sheet.code().check_least_edge(sheet, (member.part, "end"), &bolt, inches(distance), ALONG);
     }

@@ -1,53 +1,28 @@
 //! Bolts through a fitting that laps the gusset or the beam's web, and the blocks that can tear out of both.
 
-use super::bolt_rows::Rows;
-use super::section::{self, Section};
-use super::{EdgeLoad, Site, whole_beam};
+use super::{EdgeLoad, Site, section, whole_beam};
 use crate::catalog::Ply;
-use crate::geometry::{Point, Polygon, Segment, point};
+use crate::geometry::{Point, Polygon, point};
+use crate::layout::edge::Lap;
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, GroupLoad};
-use crate::limits::sections::Ratios;
-use crate::record::{Q, Sheet, clause, inches, symbol};
+use crate::limits::sections::{Ratios, Section};
+use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 /// An eccentricity under this share of the gage leaves the lines evenly loaded.
 const SLIGHT: f64 = 0.05;
 
-/// The bolted leg of a plate or a pair of angles.
-#[derive(Clone, Copy)]
-pub struct Lap {
-    pub rows: Rows,
-    pub fitting: Ply,
-    /// One plate or two angles, which is also the number of shear planes.
-    pub pieces: usize,
-    /// From the support's face to the first line.
-    pub a: Q,
-    /// From the last line to the fitting's free edge.
-    pub toe: Q,
-    /// From the first line to the edge of the gusset or beam.
-    pub end_distance: Q,
-    /// Tells these bolts from others of the same detail.
-    pub variant: &'static str,
-    /// Whether they are a conventional single plate's, under the load in hand.
-    pub is_conventional: bool,
-}
-
 impl Lap {
-    /// From the support's face to the bolts' centroid.
-    pub fn eccentricity(&self) -> Q {
-        self.a.plus(self.rows.grid.width() / 2.0)
-    }
-
-    fn centres(&self, site: &Site) -> Vec<Point> {
-        let first = point(self.rows.range(&site.extent)[0], self.a.value);
-        self.rows.grid.centres().into_iter().map(|at| at + first).collect()
+    /// The bolts, in the edge's axes.
+    fn centers<'a>(&self, site: &Site<'a>) -> &'a [Point] {
+        site.holding.bolting().map_or(&[], |bolting| &bolting.patterns[0].at)
     }
 
     /// Whether the bolts are on both parts, in holes that suit the load. A fault if not.
     pub fn fits(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) -> bool {
         let bolt = self.rows.grid.bolt;
-        let outside = site.outline.polygon().map_or(0.0, |outline: Polygon| {
-            self.centres(site).into_iter().map(|at| outline.distance_outside(at)).fold(0.0, f64::max)
+        let outside = site.gusset_outline().map_or(0.0, |outline: Polygon| {
+            self.centers(site).iter().copied().map(|at| outline.distance_outside(at)).fold(0.0, f64::max)
         });
         if outside > 0.0 {
             sheet.fault(
@@ -65,8 +40,9 @@ impl Lap {
         outside == 0.0 && !slides
     }
 
-    /// `moment` is about the bolts' centroid.
-    pub fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad, moment: Q) {
+    /// `moment` is about the bolts' centroid. It leaves out the shear on any `neglected` part of their eccentricity.
+    pub fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad, moment: Q, neglected: f64) {
+        site.carry_neglecting(sheet, Part::Bolts, self.variant, &EdgeLoad { couple: moment, ..*load }, neglected);
         self.check_bolts(sheet, site, &GroupLoad { along: load.shear, across: load.normal, moment });
         let edge = Some(self.rows.edge_distance);
         self.check_blocks(sheet, (self.fitting, self.pieces), [edge, edge], self.toe, load, moment);
@@ -89,26 +65,20 @@ impl Lap {
     }
 
     fn check_bolts(&self, sheet: &mut Sheet, site: &Site, load: &GroupLoad) {
-        let (bolt, bolts) = (self.rows.grid.bolt, self.centres(site));
+        let (bolt, bolts) = (self.rows.grid.bolt, self.centers(site));
         let fastening = Fastening { bolt, planes: self.pieces, end_loaded_length: None };
-        let ([from, to], toe) =
-            (self.rows.fitting_range(&site.extent), (self.a + self.rows.grid.width() + self.toe).value);
-        let corners = [point(from, 0.0), point(from, toe), point(to, toe), point(to, 0.0)];
-        let to_fitting_edge = |at: Point, towards: Point| {
-            corners.windows(2).filter_map(|side| Segment(side[0], side[1]).hit(at, towards)).reduce(f64::min)
-        };
+        let fitting = site.holding.sides[1].outline.as_ref();
+        let to_fitting_edge = |at: Point, towards: Point| fitting?.to_free_edge(at, towards);
         let plies = |push: Point| {
             vec![
-                Bearing::new(self.fitting, self.pieces, &bolt, &bolts, push, to_fitting_edge),
-                Bearing::new(site.ply, 1, &bolt, &bolts, -push, |at, towards| {
-                    site.outline.distance_to_edge(at, towards)
-                }),
+                Bearing::new(self.fitting, self.pieces, &bolt, bolts, push, to_fitting_edge),
+                Bearing::new(site.ply, 1, &bolt, bolts, -push, |at, towards| site.to_edge(at, towards)),
             ]
         };
         if self.is_conventional {
-            sheet.code().check_conventional_bolts(sheet, self.variant, &fastening, &bolts, load, &plies);
+            sheet.code().check_conventional_bolts(sheet, self.variant, &fastening, bolts, load, &plies);
         } else {
-            sheet.code().check_bolt_group(sheet, self.variant, &fastening, &bolts, load, &plies);
+            sheet.code().check_bolt_group(sheet, self.variant, &fastening, bolts, load, &plies);
         }
     }
 
@@ -116,7 +86,7 @@ impl Lap {
     fn reach_beyond_rows(&self, site: &Site, way: f64) -> Option<Q> {
         let row = self.rows.range(&site.extent)[usize::from(way > 0.0)];
         let lines = self.rows.grid.centres().into_iter().map(|at| point(row, self.a.value + at.y));
-        let least = lines.filter_map(|at| site.outline.distance_to_edge(at, ALONG * way)).reduce(f64::min)?;
+        let least = lines.filter_map(|at| site.to_edge(at, ALONG * way)).reduce(f64::min)?;
         let name = if way > 0.0 {
             symbol!("l_far", "edge beyond the last row")
         } else {
@@ -166,7 +136,7 @@ impl Lap {
     fn check_held_section(&self, sheet: &mut Sheet, site: &Site, ends: [Option<Q>; 2], load: &EdgeLoad) {
         let (holes, lines) = self.rows.grid.series(sheet);
         if let Some(beam) = site.beam {
-            return whole_beam::check_at_bolts(sheet, &beam, &holes, lines.extent(), load.normal);
+            return whole_beam::check_at_bolts(sheet, &beam, &holes, lines.extent(), load);
         }
         let beyond = ends.into_iter().flatten().map(|end| end.value).fold(f64::INFINITY, f64::min);
         let beyond = inches(beyond).named(symbol!("l_e", "reach beyond an end row, the lesser")).of(site.ply.part);
@@ -185,7 +155,7 @@ impl Lap {
         let bolt = &self.rows.grid.bolt;
         sheet.code().check_edge(sheet, "toe", bolt, &self.fitting, self.toe, ACROSS);
         sheet.code().check_edge(sheet, "end", bolt, &site.ply, self.end_distance, ACROSS);
-        if let Some(outline) = site.outline.polygon() {
+        if let Some(outline) = site.gusset_outline() {
             let to_outline = |at: Point| {
                 outline
                     .sides()
@@ -193,7 +163,7 @@ impl Lap {
                     .map(|side| side.distance_to(at))
                     .fold(f64::INFINITY, f64::min)
             };
-            let nearest = self.centres(site).into_iter().map(to_outline).fold(f64::INFINITY, f64::min);
+            let nearest = self.centers(site).iter().copied().map(to_outline).fold(f64::INFINITY, f64::min);
             sheet.code().check_least_edge(sheet, (site.ply.part, "side"), bolt, inches(nearest), ALONG);
         }
         section::check_clear_of_flanges(sheet, &self.rows, self.fitting.part, site);

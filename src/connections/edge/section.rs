@@ -1,33 +1,11 @@
 //! A straight section through a plate, a web or a pair of angle legs.
 
-use super::bolt_rows::Rows;
 use super::{EdgeLoad, Site};
 use crate::catalog::Ply;
-use crate::limits::bolts::Series;
+use crate::layout::edge::Rows;
 use crate::limits::code::{Code, Provision};
-use crate::limits::sections::Ratios;
-use crate::limits::welds::LineForces;
+use crate::limits::sections::{Ratios, Section};
 use crate::record::{Part, Q, Sheet, Verdict, clause, inches};
-
-impl EdgeLoad {
-    /// Its sizes, on an edge of this length.
-    pub(super) fn on_line(&self, length: Q) -> LineForces {
-        LineForces { length, shear: self.shear.size(), normal: self.normal.size(), moment: self.couple.size() }
-    }
-
-    /// Its couple about a point `distance` further from the support.
-    pub(super) fn couple_at(&self, distance: Q) -> Q {
-        (self.shear * distance).plus(self.couple)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Section {
-    pub ply: Ply,
-    pub pieces: usize,
-    pub length: Q,
-    pub holes: Option<Series>,
-}
 
 impl Section {
     fn t(&self) -> Q {
@@ -140,5 +118,26 @@ pub fn check_clear_of_flanges(sheet: &mut Sheet, rows: &Rows, fitting: Part, sit
 
         let provided = inches((from - extent.room[0]).min(extent.room[1] - to) - rows.end_weld);
         sheet.code().check_fitting_on_flat(sheet, fitting, beam.shape, extent.start, provided);
+    }
+}
+
+impl Rows {
+    /// Whether the rows are on the edge and the fitting has room. A fault if not.
+    pub fn fit(&self, sheet: &mut Sheet, site: &Site) -> bool {
+        let (extent, part) =
+            (&site.extent, if site.ply.part == Part::Beam { "flat of the beam's web" } else { "gusset's edge" });
+        let ([first, last], [from, to]) = (self.range(extent), self.fitting_range(extent));
+        let off_edge = (extent.start.value - first).max(last - extent.end.value);
+        let overlap = (extent.room[0] - from).max(to - extent.room[1]) + self.end_weld;
+        let mend = "change `first_bolt`, `rows` or `pitch`";
+        if off_edge > 1e-6 {
+            sheet.fault(format!("the bolts run off the {part}, by {}", sheet.text(inches(off_edge))), mend);
+        } else if overlap > 1e-6 {
+            sheet.fault(
+                format!("this fitting runs into the next part of the joint, by {}", sheet.text(inches(overlap))),
+                mend,
+            );
+        }
+        off_edge.max(overlap) <= 1e-6
     }
 }

@@ -1,39 +1,34 @@
 //! A single plate, conventional or extended: welded to the support, and bolted to the gusset or the beam's web.
 
-use super::bolt_rows::Rows;
-use super::lap::Lap;
-use super::section::{self, Section};
-use super::{Detail, EdgeLoad, Extent, Projection, Site, support};
-use crate::catalog::Ply;
+use super::{EdgeLoad, Site, section, support};
+use crate::connections::edge::Bent;
 use crate::geometry::EPSILON;
-use crate::limits::bolts::{ALONG, STIFF_REACH};
+use crate::layout::edge::{Detail, Lap};
+use crate::limits::bolts::ALONG;
 use crate::limits::code::Notice;
-use crate::limits::sections::Ratios;
+use crate::limits::sections::{Ratios, Section};
 use crate::limits::supports::Footprint;
+use crate::load_path::modes;
 use crate::model::edge::SinglePlate;
 use crate::model::members::Face;
-use crate::record::{Part, Q, Sheet, clause, max, min};
+use crate::record::{Part, Q, Sheet, Transfer, clause, max, min};
 
 impl SinglePlate {
-    pub fn lap(&self) -> Lap {
-        let rows =
-            Rows { grid: self.grid, first_bolt: self.first_bolt, edge_distance: self.edge_distance, end_weld: 0.0 };
-        Lap {
-            rows,
-            fitting: self.plate,
-            pieces: 1,
-            a: self.a,
-            toe: self.side_distance,
-            end_distance: self.end_distance,
-            variant: "",
-            is_conventional: false,
-        }
-    }
-
     /// The moment across the plane from the lap, if there is one.
     fn lap_moment(&self, sheet: &mut Sheet, site: &Site, normal: Q) -> Option<Q> {
         if site.is_restrained {
             sheet.prose(sheet.code().says(Notice::RestrainedLap));
+            for part in [Part::Plate, site.ply.part] {
+                sheet.rule_out(
+                    part,
+                    &modes::LAP_BENDING,
+                    "The engineer states that a slab or deck holds the beam against twisting.",
+                );
+            }
+        } else {
+            let reason = "The moment across the plane from a single plate's lap, in its weld and in the gusset or beam that it \
+                          laps. That part must be held against twisting.";
+            sheet.leave(site.ply.part, &modes::LAP_BENDING, reason);
         }
         (!site.is_restrained && !normal.is_zero()).then(|| {
             sheet.remark("The lap offsets the normal force. The plate is fixed at both ends, and each takes half of that moment.");
@@ -53,9 +48,10 @@ impl SinglePlate {
     ) {
         let (plate, steel, l_p) = (self.plate, &self.plate.steel, section.length);
         let area = section.gross_area(sheet);
-        let axial = match load.normal.value >= 0.0 {
-            true => sheet.code().tension_yield(sheet, steel, area),
-            false => sheet.code().single_plate_compression(sheet, &plate, area, self.a),
+        let axial = if load.normal.value >= 0.0 {
+            sheet.code().tension_yield(sheet, steel, area)
+        } else {
+            sheet.code().single_plate_compression(sheet, &plate, area, self.a)
         };
         let moment = match (at_weld.is_zero(), at_bolts.is_zero()) {
             (true, _) => at_bolts.size(),
@@ -87,8 +83,15 @@ impl SinglePlate {
         }
     }
 
-    /// The forces together on the section through the first line: in the plane, and then with `m_y` across it.
-    fn check_rupture_together(&self, sheet: &mut Sheet, section: &Section, ratios: Ratios, m_y: Option<Q>) {
+    /// The forces together on one section: in the plane, and then with `m_y` across it.
+    fn check_rupture_together(
+        &self,
+        sheet: &mut Sheet,
+        variant: &'static str,
+        section: &Section,
+        ratios: Ratios,
+        m_y: Option<Q>,
+    ) {
         let combine = |sheet: &mut Sheet, weak_axis| match (self.is_rupture_elliptical, weak_axis) {
             (false, _) => sheet.code().spanning_plate_rupture(sheet, ratios, weak_axis),
             (true, None) => sheet.code().rupture_interaction(sheet, ratios),
@@ -96,7 +99,7 @@ impl SinglePlate {
         };
         if ratios.interact() {
             let verdict = combine(sheet, None);
-            sheet.check(Part::Plate, verdict);
+            sheet.check((Part::Plate, variant), verdict);
         }
         // Only a pull breaks the section.
         if let Some(m_y) = m_y.filter(|_| ratios.normal.is_some()) {
@@ -105,40 +108,15 @@ impl SinglePlate {
             sheet.check((Part::Plate, "weak_axis"), verdict);
         }
     }
-}
 
-impl Detail for SinglePlate {
-    fn projection(&self) -> Projection {
-        let last_line = self.a.value + self.grid.width().value;
-        Projection {
-            standoff: self.a - self.end_distance,
-            held_at: last_line,
-            reach: last_line + self.side_distance.value,
-            // Bolts as near as a conventional plate's hold a gusset as stiffly as the support would.
-            is_stiff: self.a.value <= STIFF_REACH + EPSILON,
-            is_direct: false,
-        }
-    }
-
-    fn centroid(&self, extent: &Extent) -> Q {
-        self.lap().rows.centroid(extent)
-    }
-
-    fn half_length(&self, _: &Extent) -> f64 {
-        self.lap().rows.fitting_length().value / 2.0
-    }
-
-    fn fitting(&self) -> Option<Ply> {
-        Some(self.plate)
-    }
-
-    fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) {
+    pub(super) fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) -> Option<Bent> {
         let (lap, weld, t) = (self.lap(), &self.weld, self.plate.t);
         if self.is_through && site.support.face != Face::Wall {
-            return sheet.fault("only a hollow column can have a plate through it", "remove `through`");
+            sheet.fault("only a hollow column can have a plate through it", "remove `through`");
+            return None;
         }
         if !lap.rows.fit(sheet, site) || !lap.fits(sheet, site, load) {
-            return;
+            return None;
         }
         if self.grid.bolt.plows {
             sheet.prose("It is assumed, as the engineer states, that these holes may stretch under service load.");
@@ -166,14 +144,26 @@ impl Detail for SinglePlate {
             sheet.define("M_l", "Moment at the first line", &clause::STATICS, at_face.couple_at(self.a))
         };
         let l_p = sheet.define("l_p", "Length of the plate", &clause::GEOMETRY, lap.rows.fitting_length());
-        lap.check(sheet, site, load, at_centroid);
+        lap.check(sheet, site, load, at_centroid, (lap.eccentricity() - e).value);
         let section = Section { ply: self.plate, pieces: 1, length: l_p, holes: Some(self.grid.series(sheet).0) };
         let m_y = self.lap_moment(sheet, site, load.normal);
         self.check_yielding(sheet, &section, load, [at_weld, at_line], m_y);
         let ratios = section.rupture_ratios(sheet, &EdgeLoad { couple: at_line, ..*load });
         section::check_each(sheet, (Part::Plate, ""), ratios);
         if !lap.is_conventional || self.is_rupture_elliptical {
-            self.check_rupture_together(sheet, &section, ratios, m_y);
+            self.check_rupture_together(sheet, "", &section, ratios, m_y);
+        } else {
+            sheet.rule_out(
+                Part::Plate,
+                &modes::RUPTURE_INTERACTION,
+                "A conventional plate's holes stretch, so its forces are not combined in rupture.",
+            );
+        }
+        if at_weld.value.abs() > at_line.value.abs() {
+            let whole = Section { holes: None, ..section };
+            let ratios = whole.rupture_ratios(sheet, &at_face);
+            section::check_each(sheet, (Part::Plate, "at_weld"), ratios);
+            self.check_rupture_together(sheet, "at_weld", &whole, ratios, None);
         }
 
         let counted = sheet.code().counted_fillet(sheet, weld, [&self.plate.steel, &site.support.member.steel]);
@@ -186,14 +176,19 @@ impl Detail for SinglePlate {
         }
         let verdict = sheet.code().edge_fillets(sheet, &counted, &at_face.on_line(l_p), !develops);
         sheet.check(Part::Weld, verdict);
+        site.carry(sheet, Part::Weld, "", &at_face);
+        if self.is_through {
+            // The near wall's welds are checked for the whole force, and the far wall's are like them.
+            sheet.carry(Transfer { checked_as: "", ..Transfer::axial(site.place.name(Part::Weld, "far_wall"), 0.0) });
+        }
         let footprint = Footprint { length: l_p, width: t, holes: None, is_through: self.is_through };
-        support::check(sheet, site, &footprint, self.centroid(&site.extent).value, &at_face);
+        let bent = support::check(sheet, site, &footprint, self.centroid(&site.extent).value, &at_face);
         site.support.check_eccentric_shear(sheet, &footprint, load.shear, self.a);
         site.support.check_flat(sheet, t, Some(weld.w));
 
         self.grid.check_spacing(sheet, min(t, site.ply.t));
         sheet.code().check_edge(sheet, "end", &self.grid.bolt, &self.plate, self.edge_distance, ALONG);
-        sheet.code().check_wrench_clearance(sheet, (Part::Bolts, ""), &self.grid.bolt, self.a);
+
         sheet.code().check_fillet_size(sheet, "", weld, [t, site.support.face_ply().t], l_p);
         if site.ply.part == Part::Beam {
             sheet.require_at_least(Part::Weld, weld.w, developing);
@@ -201,5 +196,6 @@ impl Detail for SinglePlate {
                 sheet.code().warn_if_too_stiff(sheet, &self.on(site.ply), &self.grid.centres(), l_p);
             }
         }
+        bent
     }
 }

@@ -1,35 +1,13 @@
 //! An edge welded directly to its support.
 
-use super::{Detail, EdgeLoad, Extent, Projection, Site, section, support};
-use crate::catalog::Ply;
+use super::{EdgeLoad, Site, section, support};
+use crate::connections::edge::Bent;
 use crate::limits::supports::Footprint;
 use crate::model::edge::Welded;
-use crate::record::{Part, Q, Sheet, clause, inches};
+use crate::record::{Part, Sheet, clause};
 
-impl Detail for Welded {
-    fn projection(&self) -> Projection {
-        Projection {
-            standoff: inches(0.0),
-            held_at: 0.0,
-            reach: self.fillet.map_or(0.0, |fillet| fillet.w.value),
-            is_stiff: true,
-            is_direct: true,
-        }
-    }
-
-    fn centroid(&self, extent: &Extent) -> Q {
-        extent.middle()
-    }
-
-    fn half_length(&self, extent: &Extent) -> f64 {
-        (extent.end.value - extent.start.value) / 2.0
-    }
-
-    fn fitting(&self) -> Option<Ply> {
-        None
-    }
-
-    fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) {
+impl Welded {
+    pub(super) fn check(&self, sheet: &mut Sheet, site: &Site, load: &EdgeLoad) -> Option<Bent> {
         let Site { extent, ply, support, .. } = site;
         let length = sheet.positive("l", "Length of the weld", &clause::GEOMETRY, extent.end.less(extent.start));
         match &self.fillet {
@@ -45,8 +23,9 @@ impl Detail for Welded {
                 sheet.code().check_matching_filler(sheet, "", self.electrode, [ply, &support.face_ply()]);
             }
         }
+        site.carry(sheet, Part::Weld, "", load);
         section::check(sheet, ply, length, load);
-        support::check(
+        let bent = support::check(
             sheet,
             site,
             &Footprint { length, width: ply.t, holes: None, is_through: false },
@@ -54,5 +33,6 @@ impl Detail for Welded {
             load,
         );
         support.check_flat(sheet, ply.t, self.fillet.map(|weld| weld.w));
+        bent
     }
 }

@@ -9,12 +9,16 @@ use crate::record::{Part, Q, Sheet, Verdict};
 
 /// At bolts whose lines spread over a `length` of the beam. The flanges bridge the holes in shear, so only a pull can
 /// break it there.
-pub fn check_at_bolts(sheet: &mut Sheet, beam: &Member, holes: &Series, length: Option<Q>, normal: Q) {
-    if normal.value > 0.0 {
+pub fn check_at_bolts(sheet: &mut Sheet, beam: &Member, holes: &Series, length: Option<Q>, load: &EdgeLoad) {
+    let subject = (Part::Beam, "at_bolts");
+    if !load.normal.is_zero() || !load.couple.is_zero() {
+        check_yielding(sheet, subject, beam, load);
+    }
+    if load.normal.value > 0.0 {
         let net = beam.area() - holes.deduction.times(holes.count as f64) * beam.t_w();
         let a_n = sheet.positive("A_n", "Net area", sheet.code().clause(Provision::NetArea), net);
         let strength = sheet.code().web_connected_rupture(sheet, beam, a_n, length);
-        sheet.check((Part::Beam, "at_bolts"), strength.against(normal));
+        sheet.check(subject, strength.against(load.normal));
     }
 }
 
@@ -23,17 +27,21 @@ pub fn check_at_toes(sheet: &mut Sheet, beam: &Member, length: Q, load: &EdgeLoa
     let (subject, area) = ((Part::Beam, "at_weld"), beam.area());
     let strength = sheet.code().web_shear(sheet, beam);
     sheet.check(subject, strength.against(load.shear.size()));
+    check_yielding(sheet, subject, beam, load);
+    if load.normal.value >= 0.0 {
+        let strength = sheet.code().web_connected_rupture(sheet, beam, area, Some(length));
+        sheet.check(subject, strength.against(load.normal));
+    }
+}
+
+fn check_yielding(sheet: &mut Sheet, subject: (Part, &'static str), beam: &Member, load: &EdgeLoad) {
     let axial =
-        sheet.code().axial_yield(sheet, &beam.steel, area, load.normal.value >= 0.0).against(load.normal.size());
+        sheet.code().axial_yield(sheet, &beam.steel, beam.area(), load.normal.value >= 0.0).against(load.normal.size());
     sheet.check(subject, axial);
     if !load.couple.is_zero() {
         let moment = sheet.code().beam_flexure(sheet, beam).called(&states::FLEXURAL_YIELD).against(load.couple.size());
         sheet.check(subject, moment);
         let Verdict { demand, strength } = sheet.code().axial_and_flexure(sheet, axial, moment);
         sheet.check(subject, strength.called(&states::YIELD_INTERACTION).against(demand));
-    }
-    if load.normal.value >= 0.0 {
-        let strength = sheet.code().web_connected_rupture(sheet, beam, area, Some(length));
-        sheet.check(subject, strength.against(load.normal));
     }
 }

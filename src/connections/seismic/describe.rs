@@ -1,6 +1,6 @@
 //! What a report says of a seismic system, apart from its calculation.
 
-use crate::limits::seismic::{Fuse, System};
+use crate::limits::seismic::Fuse;
 use crate::model::ConnectionKind;
 use crate::model::members::Face;
 use crate::model::seismic::{Hinge, Seat};
@@ -39,23 +39,5 @@ pub fn state_free_band(sheet: &mut Sheet, kind: &ConnectionKind, seats: &[Seat])
     };
     if column.face == Face::Web && column.section.reinforcement.serving(Part::Gusset, None).stiffeners.is_some() {
         sheet.warn("The gusset's room to fold is measured without the stiffeners on the column's web. They must not reach into that band.");
-    }
-}
-
-pub fn not_checked(system: System, has_braces: bool) -> &'static [&'static str] {
-    const MEMBERS: &str =
-        "AISC 341's requirements for the beams, the columns and their bracing, and for the frame as a whole.";
-    match system {
-        System::R3 => &["The seismic provisions of AISC 341."],
-        _ if !has_braces => &[MEMBERS],
-        System::Ocbf | System::Scbf => &[MEMBERS],
-        System::Brbf => &[
-            MEMBERS,
-            "The brace's core, casing and end zones, and its testing. The maker must confirm that the gusset is as stiff as those tested.",
-        ],
-        System::Ebf => &[
-            MEMBERS,
-            "The link, its rotation and its stiffeners; the beam outside it; and any share of the link's end moment in the brace, which is taken as pinned.",
-        ],
     }
 }

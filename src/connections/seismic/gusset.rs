@@ -1,27 +1,25 @@
 //! What an SCBF asks of a gusset whose brace buckles: room to fold and welds that survive it, or else a fixed end.
 
-use crate::catalog::Ply;
-use crate::connections::brace::whitmore::{self, Section};
+use crate::connections::brace::whitmore::{self, WhitmoreSection};
 use crate::connections::brace::{slotted, welding};
-use crate::connections::edge::{Edge, EdgeLoad};
-use crate::connections::plate::Plate;
+use crate::connections::edge::{EdgeLoad, Site};
+use crate::connections::plate::EndSite;
 use crate::model::brace::Brace;
-use crate::model::brace_end::{BraceEnd, BraceEndKind};
+use crate::model::brace_end::BraceEndKind;
 use crate::model::edge::EdgeKind;
 use crate::model::seismic::Hinge;
 use crate::record::{Part, Place, Sheet, clause, kips};
 
 /// The fillets of an edge that is welded directly, on a gusset that any of these braces bends out of its plane.
-pub fn check_edge_weld<'a>(sheet: &mut Sheet, edge: &Edge, gusset: &Ply, mut braces: impl Iterator<Item = &'a Brace>) {
+pub fn check_edge_weld<'a>(sheet: &mut Sheet, edge: &Site, mut braces: impl Iterator<Item = &'a Brace>) {
     let bends = |brace: &Brace| {
         brace.ductile.is_some_and(|ductile| ductile.hinge != Hinge::Fixed) || buckles_out_of_plane(brace)
     };
-    let (Some(EdgeKind::Welded(welded)), true) = (edge.detail.map(|detail| detail.kind), braces.any(bends)) else {
+    let (EdgeKind::Welded(welded), true) = (edge.detail.kind, braces.any(bends)) else {
         return;
     };
     let Some(weld) = welded.fillet else { return };
-    let support = edge.support.map_or(gusset.steel, |support| support.member.steel);
-    sheet.code().check_gusset_welds(sheet, gusset, &support, &weld);
+    sheet.code().check_gusset_welds(sheet, &edge.ply, &edge.support.member.steel, &weld);
 }
 
 fn buckles_out_of_plane(brace: &Brace) -> bool {
@@ -31,13 +29,8 @@ fn buckles_out_of_plane(brace: &Brace) -> bool {
 }
 
 /// An end that is fixed must be as strong as the brace in flexure. `edge` is taken to carry all of that moment.
-pub fn check_fixed_end(
-    sheet: &mut Sheet,
-    side: &'static str,
-    (brace, end): (&Brace, &BraceEnd),
-    plate: &Plate,
-    edge: &Edge,
-) {
+pub fn check_fixed_end(sheet: &mut Sheet, brace: &Brace, site: &EndSite, edge: &Site) {
+    let (side, end, plate) = (site.place.side, site.end, site.plate);
     if brace.ductile.is_none_or(|ductile| ductile.hinge != Hinge::Fixed) {
         return;
     }
@@ -55,7 +48,7 @@ pub fn check_fixed_end(
         });
         let moment = sheet.code().fixed_end_moment(sheet, member, out_of_plane);
         sheet.publish("M_e", moment);
-        let width = whitmore::width_in_gusset(sheet, &plate.footprint, &Section::measure(&plate.landing, &plate.footprint));
+        let width = whitmore::width_in_gusset(sheet, &plate.footprint, &WhitmoreSection::measure(&plate.landing, &plate.footprint));
         let (modulus, lever) = match out_of_plane {
             true => (width * gusset.t.pow(2.0) / 4.0, gusset.t + slotted.weld.w),
             false => (gusset.t * width.pow(2.0) / 4.0, plate.footprint.width),
@@ -69,7 +62,7 @@ pub fn check_fixed_end(
         welding::check_base_metal(sheet, "at_brace", &member.wall(), 2.0 * slotted.length, couple);
         welding::check_base_metal(sheet, "at_brace", &gusset, slotted.length, couple);
         if !out_of_plane {
-            edge.check(sheet, gusset, &EdgeLoad { shear: kips(0.0), normal: kips(0.0), couple: moment });
+            sheet.apart(|sheet| edge.check(sheet, &EdgeLoad { shear: kips(0.0), normal: kips(0.0), couple: moment }));
         } else {
             sheet.warn("A fixed end's moment out of plane is not followed past the Whitmore section. It twists the members, which are not checked for it.");
         }

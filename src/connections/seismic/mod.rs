@@ -6,10 +6,11 @@ pub mod slip;
 pub mod steels;
 
 use crate::limits::seismic::{Fuse, SeismicBrace, Strengths};
+use crate::load_path::modes;
 use crate::model::brace::Brace;
 use crate::model::load::LoadCase;
 use crate::model::seismic::{Hinge, Seat};
-use crate::record::{Place, Q, Sheet, inches};
+use crate::record::{Part, Place, Q, Sheet, inches};
 use crate::source::Diagnostic;
 
 /// Works each brace's strengths. Gives the load with those steps as its forces, if it is a mechanism's.
@@ -77,6 +78,10 @@ pub fn check_braces(sheet: &mut Sheet, seats: &[Seat], loads: &[LoadCase], is_v:
             is_tension_only: &|| is_tension_only(seats, loads),
         };
         sheet.code().check_seismic_brace(sheet, &brace);
+        if !brace.is_ductile && !is_v && is_tension_only(seats, loads) {
+            let reason = "The brace is very slender, and no load relies on it in compression.";
+            sheet.rule_out(Part::Brace, &modes::WIDTH_TO_THICKNESS, reason);
+        }
     }
 }
 

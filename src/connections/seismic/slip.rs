@@ -2,9 +2,10 @@
 
 use crate::limits::seismic::Fuse;
 use crate::limits::states;
+use crate::load_path::modes;
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
-use crate::record::Sheet;
+use crate::record::{Part, Place, Sheet};
 
 /// A load that is typed to three figures may fall this far short of the force that it stands for.
 const ROUNDING: f64 = 0.995;
@@ -17,6 +18,12 @@ pub fn waive(sheet: &mut Sheet, seats: &[Seat], loads: &[LoadCase], load: &LoadC
     let mut own = loads.iter().filter(|own| own.mechanism.is_none());
     if own.any(|own| seats.iter().all(|seat| reaches(seat, load, own, is_slack(seat, loads)))) {
         sheet.waive(&states::BOLT_SLIP);
+        sheet.at(Place::default());
+        sheet.rule_out(
+            Part::Bolts,
+            &modes::SLIP,
+            "Slip is no failure under overstrength. It is checked under the same sway without it.",
+        );
     } else {
         sheet.warn("No load gives the braces their `seismic_force` in each sway, so slip is checked with overstrength there. Add that load, and slip is checked without it.");
     }

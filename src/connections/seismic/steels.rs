@@ -1,15 +1,23 @@
 //! Which of a joint's members are expected to yield, and so have a limit on their yield stress.
 
 use crate::limits::seismic::{Fuse, System};
+use crate::load_path::modes;
 use crate::model::ConnectionKind;
 use crate::model::corner::{Corner, Rotation};
 use crate::model::seismic::Seat;
-use crate::record::{Place, Sheet};
+use crate::record::{Part, Place, Sheet};
 
 pub fn check(sheet: &mut Sheet, system: System, kind: &ConnectionKind, seats: &[Seat]) {
     for (seat, fuse) in seats.iter().filter_map(|seat| Some((seat, seat.brace.fuse?))) {
         sheet.at(Place { side: seat.place, interface: "seismic" });
         sheet.code().check_fuse_steel(sheet, system, &fuse);
+        if let Fuse::Core { r_y: None, .. } = fuse {
+            sheet.leave(
+                Part::Brace,
+                &modes::MAX_YIELD,
+                "The limit on the core's specified yield stress: only its tested one was given.",
+            );
+        }
         if let (ConnectionKind::Chevron(chevron), Fuse::Link { link, .. }) = (kind, fuse)
             && let Some(beam) = chevron.beam.member
             && (beam.shape.name != link.shape.name || beam.steel.name() != link.steel.name())

@@ -2,22 +2,19 @@
 //!
 //! A group's axes start on the plane of the splice, where its forces act: u into the column, and v across the plate.
 
-use super::layout::{self, clear_depth, least_of};
+use crate::assembly::{Assembly, ElementKind, Join};
 use crate::catalog::{Bolt, Ply};
 use crate::connections::brace::bolting::{self, Lap};
 use crate::connections::brace::flat_plates::{FlatPlates, across_joint};
 use crate::connections::edge::EdgeLoad;
-use crate::connections::edge::section::Section;
-use crate::geometry::{EPSILON, Point, Segment, point};
+use crate::geometry::{EPSILON, Point};
+use crate::layout::splice::{self, clear_depth, least_of};
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{Bearing, Fastening, GroupLoad};
 use crate::limits::code::Topic;
-use crate::limits::sections::Ratios;
+use crate::limits::sections::{Ratios, Section};
 use crate::model::splice::{Plates, Splice};
 use crate::record::{Part, Q, Sheet, Verdict, clause, inches};
-
-/// Farther than any bolt could tear, in inches.
-const FAR: f64 = 1e4;
 
 pub struct Bolted {
     pub plates: Plates,
@@ -34,8 +31,8 @@ pub struct Group<'a> {
     /// With this column's fillers.
     bolt: Bolt,
     held: Ply,
-    /// A flange's width, or the column's depth.
-    width: Q,
+    /// Where they stand.
+    join: Option<&'a Join>,
 }
 
 impl Bolted {
@@ -62,7 +59,7 @@ impl Bolted {
     }
 
     fn new(sheet: &mut Sheet, splice: &Splice, plates: Plates, flat: FlatPlates, held: f64) -> Bolted {
-        let first_row = layout::first_row(splice, &plates);
+        let first_row = splice::first_row(splice, &plates);
         let a = sheet.shorthand("a", "From the splice to the first row", &clause::GEOMETRY, first_row);
         Bolted { plates, flat, a, thinnest: inches(held.min(plates.ply.t.value)) }
     }
@@ -166,7 +163,7 @@ impl Bolted {
     }
 
     /// The bolts through `held`, which is `filler` short of the plates on each face.
-    pub fn group(&self, sheet: &mut Sheet, held: Ply, width: Q, filler: f64) -> Group<'_> {
+    pub fn group<'a>(&'a self, sheet: &mut Sheet, assembly: &'a Assembly, held: Ply, filler: f64) -> Group<'a> {
         let mut bolt = self.plates.grid.bolt;
         if filler > EPSILON {
             let size = sheet.text(inches(filler));
@@ -177,27 +174,32 @@ impl Bolted {
             ));
             bolt = Bolt { filler: bolt.filler + filler, fillers: bolt.fillers + 1, ..bolt };
         }
-        Group { bolted: self, bolt, held, width }
+        let join = assembly.joins_named(sheet.place().name(Part::Bolts, "")).next();
+        Group { bolted: self, bolt, held, join }
     }
 }
 
 impl Group<'_> {
     pub fn check(&self, sheet: &mut Sheet, variant: &'static str, load: &EdgeLoad) {
-        let (Plates { ply, plies, width, grid, edge_distance, end_distance }, a) = (self.bolted.plates, self.bolted.a);
-        let (bolt, bolts) = (self.bolt, bolting::centred(&grid, a.value));
+        let Some((join, bolting)) = self.join.and_then(|join| Some((join, join.bolting()?))) else { return };
+        let (Plates { ply, plies, grid, .. }, bolt, bolts) = (self.bolted.plates, self.bolt, &bolting.patterns[0].at);
         let fastening = Fastening { bolt, planes: plies, end_loaded_length: (plies == 1).then(|| grid.length()) };
-        let plate_end = a.value + grid.length().value + edge_distance.value;
+        let to_edge = |kind: fn(ElementKind) -> bool, at: Point, towards: Point| {
+            join.sides.iter().find(|side| kind(side.kind))?.outline.as_ref()?.to_free_edge(at, towards)
+        };
         // Bolts that push straight at the other column's have nothing to tear towards.
         let is_straight = load.shear.is_zero() && load.couple.is_zero();
-        let on_plate = to_edges(plate_end, if is_straight { -FAR } else { -plate_end }, width.value);
-        let on_column = to_edges(a.value - end_distance.value, FAR, self.width.value);
+        let on_plate = |at, towards: Point| {
+            to_edge(|kind| kind == ElementKind::Plate, at, towards).filter(|_| !is_straight || towards.x > 0.0)
+        };
+        let on_column = |at, towards| to_edge(|kind| kind != ElementKind::Plate, at, towards);
         // The shear acts behind the centroid, so its moment is clockwise in these axes.
         let moment = -self.bolted.at_centroid(sheet, load).couple;
         let load = GroupLoad { along: load.normal, across: load.shear, moment };
-        sheet.code().check_bolt_group(sheet, variant, &fastening, &bolts, &load, &|push| {
+        sheet.code().check_bolt_group(sheet, variant, &fastening, bolts, &load, &|push| {
             vec![
-                bearing((ply, plies), &bolt, &bolts, push, &on_plate),
-                bearing((self.held, 1), &bolt, &bolts, -push, &on_column),
+                bearing((ply, plies), &bolt, bolts, push, &on_plate),
+                bearing((self.held, 1), &bolt, bolts, -push, &on_column),
             ]
         });
     }
@@ -216,14 +218,4 @@ fn bearing(
 
 fn lap(plates: &Plates) -> Lap {
     Lap { ply: plates.ply, plies: plates.plies, end: plates.edge_distance }
-}
-
-/// The distance to the edges of a strip from u = `end` to u = `far`.
-fn to_edges(end: f64, far: f64, width: f64) -> impl Fn(Point, Point) -> Option<f64> {
-    let half = width / 2.0;
-    let corners = [point(far, -half), point(end, -half), point(end, half), point(far, half)];
-    move |at, towards| {
-        let hits = (0..4).filter_map(|side| Segment(corners[side], corners[(side + 1) % 4]).hit(at, towards));
-        hits.reduce(f64::min).filter(|distance| *distance < FAR / 100.0)
-    }
 }

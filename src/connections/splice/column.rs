@@ -1,14 +1,13 @@
 //! One column's own flange and web, where a splice's details hold them.
 
 use super::bolted::Bolted;
-use super::layout::{clear_depth, greatest_of};
 use crate::catalog::Member;
 use crate::connections::brace::bolting::{self, Lap};
 use crate::connections::edge::EdgeLoad;
-use crate::connections::edge::section::Section;
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{ACROSS, ALONG, Series};
 use crate::limits::code::Provision;
+use crate::limits::sections::Section;
 use crate::model::splice::{Detail, Plates, Splice};
 use crate::record::{Part, Q, Sheet, clause, inches};
 
@@ -54,12 +53,12 @@ pub fn check_flange(
 
     sheet.code().check_edge(sheet, "end", &grid.bolt, &ply, end, ALONG);
     sheet.code().check_edge(sheet, "side", &grid.bolt, &ply, side, ACROSS);
-    let beside = match splice.web.and_then(Detail::plates) {
-        Some(web) => web.ply.t.value + web.grid.bolt.filler + greatest_of(splice, |column| column.shape.tw) / 2.0,
-        None => column.shape.tw / 2.0,
-    };
-    let rooms = [beside, column.shape.k1].map(|taken| grid.gage.value / 2.0 - taken);
-    bolting::check_clearances(sheet, (Part::Column, ""), &grid.bolt, rooms);
+    sheet.code().check_fillet_clearance(
+        sheet,
+        (Part::Column, ""),
+        &grid.bolt,
+        inches(grid.gage.value / 2.0 - column.shape.k1),
+    );
 }
 
 /// The area of web that resists with the middle of one flange: half of it tears, or else it shears along the block.
@@ -87,7 +86,5 @@ pub fn check_web(sheet: &mut Sheet, column: &Member, bolted: Option<&Bolted>, v:
     sheet.check(Part::Column, strength.against(v));
 
     sheet.code().check_edge(sheet, "end", &grid.bolt, &column.web(), end_distance, ALONG);
-    let to_flange = inches((clear_depth(column) - grid.width().value) / 2.0);
-    sheet.code().check_wrench_clearance(sheet, (Part::Column, ""), &grid.bolt, to_flange);
     sheet.code().check_splice_on_flat(sheet, column, &grid.bolt, width);
 }

@@ -1,8 +1,8 @@
 //! What the details must carry. Both flanges have the same detail, so it is checked for the worse of the two.
 
 use super::forces::Forces;
-use super::layout::Layout;
 use crate::connections::edge::EdgeLoad;
+use crate::layout::splice::SpliceLayout;
 use crate::model::load::LoadCase;
 use crate::model::splice::Splice;
 use crate::record::{Q, Sheet, clause, kips, max, min};
@@ -28,7 +28,7 @@ pub struct Demands {
 }
 
 impl Demands {
-    pub fn of(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCase, forces: &Forces) -> Demands {
+    pub fn of(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase, forces: &Forces) -> Demands {
         let (source, [n_1, n_2], [v_1, v_2]) = (&clause::STATICS, forces.flange_normals, forces.flange_shears);
         let shear = match v_1.value == v_2.value {
             true => v_1.size(),

@@ -1,7 +1,6 @@
 //! The column's forces, shared between its two flanges and its web.
 
-use super::layout::Layout;
-use super::{FLANGES, WEB};
+use crate::layout::splice::{FLANGES, SpliceLayout, WEB};
 use crate::model::load::LoadCase;
 use crate::model::splice::{AXIAL, MOMENT_MAJOR, MOMENT_MINOR, SHEAR_MAJOR, SHEAR_MINOR, Splice, TORSION};
 use crate::record::{Q, Sheet, clause, kips, symbol};
@@ -19,7 +18,7 @@ pub struct Forces {
     pub web_shear: Q,
 }
 
-pub fn distribute(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCase) -> Forces {
+pub fn distribute(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase) -> Forces {
     let (source, h_o) = (&clause::STATICS, layout.arm);
     let [p, m_x, m_y, v_y, v_x, t] =
         [&AXIAL, &MOMENT_MAJOR, &MOMENT_MINOR, &SHEAR_MAJOR, &SHEAR_MINOR, &TORSION].map(|key| load.force(key));
@@ -72,7 +71,7 @@ pub fn distribute(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &Lo
 }
 
 /// A flange's part of `p`, by area; `None` if the web takes none.
-fn flange_share(sheet: &mut Sheet, splice: &Splice, layout: &Layout, p: Q) -> Option<Q> {
+fn flange_share(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, p: Q) -> Option<Q> {
     let bears = splice.bears && p.value < 0.0;
     let web = layout.welded_web.filter(|_| !bears);
     if !bears && web.is_none() {
@@ -91,7 +90,7 @@ fn flange_share(sheet: &mut Sheet, splice: &Splice, layout: &Layout, p: Q) -> Op
 }
 
 /// Tells whether finished ends stay in contact all over.
-fn extreme_stress(sheet: &mut Sheet, layout: &Layout, [p, m_x, m_y]: [Q; 3]) {
+fn extreme_stress(sheet: &mut Sheet, layout: &SpliceLayout, [p, m_x, m_y]: [Q; 3]) {
     let column = layout.lighter;
     let i_x = Q::new(column.shape.i_x, Dim::INERTIA).named(symbol!("I_x", "major moment of inertia")).of(column.part);
     let i_y = Q::new(column.shape.i_y, Dim::INERTIA).named(symbol!("I_y", "minor moment of inertia")).of(column.part);

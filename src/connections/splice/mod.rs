@@ -6,25 +6,25 @@ mod demands;
 mod describe;
 mod forces;
 mod interfaces;
-pub mod layout;
 mod seismic;
 mod statics;
+mod transfers;
 mod welded;
 mod whole_column;
 
 use super::joint;
 use super::remarks::Remarks;
+use crate::assembly::Assembly;
+use crate::connections::joint::LaidOut;
+use crate::layout::parts;
+use crate::layout::splice::SpliceLayout;
 use crate::model::load::LoadCase;
 use crate::model::seismic::Seat;
 use crate::model::splice::Splice;
-use crate::record::{Place, Sheet, Table};
+use crate::record::{Basis, Exemption, Sheet, Table};
 use crate::source::Diagnostic;
-use crate::units::UnitSystem;
 use demands::Demands;
-use layout::Layout;
-
-const FLANGES: Place = Place { side: "", interface: "flange_to_flange" };
-const WEB: Place = Place { side: "", interface: "web_to_web" };
+use interfaces::Interfaces;
 
 impl joint::Joint for Splice {
     fn loads(&self) -> &[LoadCase] {
@@ -39,14 +39,8 @@ impl joint::Joint for Splice {
         self.forces_only
     }
 
-    fn calculate(
-        &self,
-        sheet: &mut Sheet,
-        load: &LoadCase,
-        remarks: &mut Remarks,
-        _: &mut joint::Kept,
-    ) -> Result<(), Diagnostic> {
-        calculate(sheet, self, load, remarks)
+    fn lay_out(&self, sheet: &mut Sheet) -> Result<Box<dyn LaidOut + '_>, Diagnostic> {
+        Ok(Box::new(Laid { joint: self, layout: SpliceLayout::new(sheet, self)? }))
     }
 
     fn description(&self) -> String {
@@ -61,22 +55,41 @@ impl joint::Joint for Splice {
         describe::SIGN_CONVENTIONS
     }
 
-    fn not_checked(&self, _: UnitSystem) -> Vec<String> {
-        describe::not_checked(self)
+    fn left_to_others(&self, basis: Basis) -> Vec<Exemption> {
+        describe::left_to_others(self, basis).0
     }
 }
 
-fn calculate(sheet: &mut Sheet, splice: &Splice, load: &LoadCase, remarks: &mut Remarks) -> Result<(), Diagnostic> {
-    let derived = splice.seismic.as_ref().map(|system| seismic::derive(sheet, system, load));
-    let load = derived.as_ref().unwrap_or(load);
-    let layout = sheet.on_demand(|sheet| Layout::new(sheet, splice))?;
-    let forces = forces::distribute(sheet, splice, &layout, load);
-    statics::prove(sheet, splice, &layout, load, &forces);
-    if splice.forces_only || sheet.has_fault() {
-        return Ok(());
+struct Laid<'a> {
+    joint: &'a Splice,
+    layout: SpliceLayout,
+}
+
+impl LaidOut for Laid<'_> {
+    fn assemble(&self) -> Assembly {
+        parts::splice::splice(self.joint, &self.layout)
     }
-    let demands = sheet.on_demand(|sheet| Demands::of(sheet, splice, &layout, load, &forces));
-    interfaces::check(sheet, splice, &layout, (load, &demands), remarks);
-    splice.seismic.iter().for_each(|system| seismic::conclude(sheet, splice, system));
-    Ok(())
+
+    fn calculate(
+        &self,
+        sheet: &mut Sheet,
+        assembly: &Assembly,
+        load: &LoadCase,
+        remarks: &mut Remarks,
+    ) -> Result<(), Diagnostic> {
+        let (splice, layout) = (self.joint, &self.layout);
+        let derived = splice.seismic.as_ref().map(|system| seismic::derive(sheet, system, load));
+        let load = derived.as_ref().unwrap_or(load);
+
+        let forces = forces::distribute(sheet, splice, layout, load);
+        statics::prove(sheet, splice, layout, load, &forces);
+        if splice.forces_only || sheet.has_fault() {
+            return Ok(());
+        }
+        let demands = sheet.on_demand(|sheet| Demands::of(sheet, splice, layout, load, &forces));
+        transfers::declare(sheet, splice, load, &forces, layout.flange.length.value);
+        Interfaces { splice, layout, assembly, load, demands: &demands }.check(sheet, remarks);
+        splice.seismic.iter().for_each(|system| seismic::conclude(sheet, splice, system));
+        Ok(())
+    }
 }

@@ -1,9 +1,9 @@
 //! The proof of the distribution: the end of the upper column, held by its flanges and its web.
 
 use super::forces::Forces;
-use super::layout::Layout;
 use crate::drawing::{Align, Drawing, Figure, Fill, Pen};
 use crate::geometry::{Point, point};
+use crate::layout::splice::SpliceLayout;
 use crate::model::load::LoadCase;
 use crate::model::splice::{AXIAL, MOMENT_MAJOR, MOMENT_MINOR, SHEAR_MAJOR, SHEAR_MINOR, Splice, TORSION};
 use crate::record::{Cell, Column, Place, Sheet, Table};
@@ -20,7 +20,7 @@ struct Row {
 }
 
 /// Stops the calculation if the parts do not add up to the load, and exhibits the sums.
-pub fn prove(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCase, forces: &Forces) {
+pub fn prove(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase, forces: &Forces) {
     sheet.at(Place::default());
     sheet.section("Statics");
     sheet.prose(
@@ -69,7 +69,7 @@ fn table(rows: &[Row], residuals: [f64; 6]) -> Table {
 }
 
 /// The upper column's end, seen on its web and on a flange, with each force in its positive sense.
-fn figure(splice: &Splice, layout: &Layout) -> Figure {
+fn figure(splice: &Splice, layout: &SpliceLayout) -> Figure {
     let shape = splice.shafts[0].member.shape;
     let (up, right, height) = (point(0.0, 1.0), point(1.0, 0.0), 0.35 * shape.d);
     let stub = |width: f64| {

@@ -3,7 +3,7 @@
 use super::demands::equivalent_normal;
 use crate::catalog::Ply;
 use crate::connections::edge::EdgeLoad;
-use crate::connections::edge::section::Section;
+use crate::limits::sections::Section;
 use crate::limits::welds::LineLoad;
 use crate::model::splice::Groove;
 use crate::record::{Part, Q, Sheet, clause};

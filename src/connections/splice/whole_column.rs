@@ -1,9 +1,9 @@
 //! The column at a splice's last bolts, where its flanges and its web together carry what crossed the splice in one or the other.
 
 use super::bolted::Bolted;
-use super::layout::{self, Layout, least_of};
 use crate::catalog::Member;
 use crate::connections::edge::EdgeLoad;
+use crate::layout::splice::{self, SpliceLayout, least_of};
 use crate::limits::bolts::ACROSS;
 use crate::limits::code::Provision;
 use crate::model::load::LoadCase;
@@ -47,14 +47,14 @@ pub fn in_flange(
 }
 
 /// The moment of the shear on a bolted web, which the whole section carries.
-pub fn check_web_moment(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCase) {
+pub fn check_web_moment(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase) {
     let Some([m_x, _]) = moments(sheet, splice, load) else { return };
     let strength = major_yielding(sheet, splice, layout);
     sheet.check(Part::Column, strength.against(m_x));
 }
 
 /// Every force together, on a section with the lesser properties and the weaker steel of the two columns.
-pub fn check(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCase) {
+pub fn check(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase) {
     let Some([m_x, m_y]) = moments(sheet, splice, load) else { return };
     if let Some(flanges) = splice.flanges.and_then(Detail::plates).filter(|_| !m_x.is_zero()) {
         let at_holes = |sheet: &mut Sheet, column: &Member| {
@@ -88,7 +88,7 @@ pub fn check(sheet: &mut Sheet, splice: &Splice, layout: &Layout, load: &LoadCas
 /// About the major axis and the minor, at the farthest row of bolts. `None` if there are no bolts.
 fn moments(sheet: &mut Sheet, splice: &Splice, load: &LoadCase) -> Option<[Q; 2]> {
     let plates = [splice.flanges, splice.web].into_iter().flatten().filter_map(Detail::plates);
-    let reach = plates.map(|plates| layout::first_row(splice, &plates).plus(plates.grid.length())).reduce(max)?;
+    let reach = plates.map(|plates| splice::first_row(splice, &plates).plus(plates.grid.length())).reduce(max)?;
     sheet.remark(
         "The whole column stands at the last row of bolts. Each shear's moment is taken to add to the load's own.",
     );
@@ -100,7 +100,7 @@ fn moments(sheet: &mut Sheet, splice: &Splice, load: &LoadCase) -> Option<[Q; 2]
     }))
 }
 
-fn major_yielding(sheet: &mut Sheet, splice: &Splice, layout: &Layout) -> Strength {
+fn major_yielding(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout) -> Strength {
     let z_x = Q::new(least_of(splice, |column| column.shape.z_x), Dim::MODULUS);
     sheet.code().flexural_yield(sheet, &layout.web.ply.steel, z_x.named(symbol!("Z_x", "lesser major plastic modulus")))
 }

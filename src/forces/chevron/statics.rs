@@ -6,7 +6,7 @@ use super::span::Span;
 use super::{Gusset, Pull};
 use crate::forces::body::{Action, Body};
 use crate::geometry::{Point, Polygon, point};
-use crate::record::{Place, Sheet};
+use crate::record::{Name, Part, Place, Sheet};
 
 /// How much beam is shown beyond the gussets, in inches.
 const MARGIN: f64 = 6.0;
@@ -35,7 +35,11 @@ pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[Outline]) {
         let own = |x: f64, y: f64| point(x, gusset.sign * y);
         let (at, force) = (own(gusset.levers.centre.value, e_b), own(edge.v.value, edge.n.value));
         let to_beam = Action::new(from, at, force, gusset.sign * edge.m.value, own(0.0, 1.0));
-        let actions = braces(gusset, outline, |_| 1.0).chain([to_beam.reaction("Beam")]).collect();
+        let actions = braces(gusset, outline, |_| 1.0)
+            .zip(&gusset.pulls)
+            .map(|(action, pull)| action.entering(Name::on_side(pull.seat.place, Part::Brace)))
+            .chain([to_beam.reaction("Beam")])
+            .collect();
         Body::new(format!("gusset {}", gusset.side), &flipped(&outline.corners, gusset), actions).prove(sheet, extent);
         left_half(gusset, outline).into_iter().for_each(|body| body.prove(sheet, extent));
         on_beam.push(to_beam);
@@ -45,7 +49,9 @@ pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[Outline]) {
         let reaction = -way * span.outside[index].value;
         let (force, couple) =
             (point(-span.horizontal.value / 2.0, reaction), way * reaction * (span.reach[index].value - half));
-        on_beam.push(Action::new(from, east * (way * half), force, couple, east * way));
+        on_beam.push(
+            Action::new(from, east * (way * half), force, couple, east * way).entering(Name::on_side("", Part::Beam)),
+        );
     }
     let beam = [point(-half, -e_b), point(half, -e_b), point(half, e_b), point(-half, e_b)];
     Body::new("beam", &beam, on_beam).prove(sheet, extent);

@@ -59,6 +59,8 @@ limit_states! {
     WRENCH_CLEARANCE "wrench_clearance" "room for a wrench";
     DEVELOPING_WELD "developing_size" "size that develops the plate";
     MATCHING_FILLER "matching_filler" "electrode as strong as the steel";
+    OVERLAP "overlap" "greatest overlap of two parts";
+    ERECTION_CLEARANCE "erection_clearance" "room on each side, between flanges";
     FLAT_WEB "flat_web" "on the flat of the web, from the flange";
     MIN_WELD_LENGTH "min_length" "length at least 4 w";
     FILLET_CLEARANCE "fillet_clearance" "room for a washer, bolt to fillet";

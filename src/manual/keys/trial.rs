@@ -60,7 +60,7 @@ impl Run {
         let mut model = model::read(&job, &mut Files::new(&disk, &disk.0), &mut Vec::new())?;
         connections::fall_back(&mut model);
         let index = model.connections.iter().position(|connection| connection.mark == setting.mark)?;
-        let record = connections::run_each(&model, &model.connections[index]).next()?;
+        let record = connections::Run::new(&model, &model.connections[index]).record(0);
         let checks = record.checks.iter().map(|(_, outcome)| outcome.ratio());
         let numbers = checks.chain(record.values.iter().map(|value| value.value.value)).map(f64::to_bits).collect();
         record.fault.is_none().then(|| Run { model, index, numbers, words: OnceCell::new() })

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 use super::steps::{self, Step};
 use super::{kind_id, overall_status};
-use crate::record::{CheckSummary, Checked, Quantities, Report, Status};
+use crate::record::{CheckSummary, Checked, Discharge, Excuse, PathEntry, Quantities, Report, Status};
 use crate::render::prose;
 
 /// Raised only by a change that would break a reader.
@@ -36,6 +36,31 @@ struct Connection<'a> {
     cases: Vec<Case<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<Vec<Step>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    parts: Option<&'a [serde_json::Value]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    load_path: Option<Vec<PathRow>>,
+}
+
+/// What became of one way that one part could fail.
+#[derive(Serialize)]
+struct PathRow {
+    part: String,
+    mode: &'static str,
+    status: &'static str,
+    checks: Vec<String>,
+    reason: Option<String>,
+}
+
+impl PathRow {
+    fn new(entry: &PathEntry) -> PathRow {
+        let (status, checks, reason) = match &entry.discharge {
+            Discharge::Checked(ids) => ("checked", ids.iter().map(ToString::to_string).collect(), None),
+            Discharge::Excused(Excuse::CannotOccur(reason)) => ("cannot_occur", Vec::new(), Some(prose::plain(reason))),
+            Discharge::Excused(Excuse::ByOthers(reason)) => ("by_others", Vec::new(), Some(prose::plain(reason))),
+        };
+        PathRow { part: entry.part.to_string(), mode: entry.mode.id, status, checks, reason }
+    }
 }
 
 #[derive(Serialize)]
@@ -87,7 +112,7 @@ struct OneByOne<'a>(&'a [&'a Checked]);
 
 impl Serialize for OneByOne<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.iter().map(|checked| connection(checked, None)))
+        serializer.collect_seq(self.0.iter().map(|checked| connection(checked)))
     }
 }
 
@@ -106,7 +131,12 @@ pub fn report_json(report: &Report, output: &mut impl Write) -> io::Result<()> {
             status: overall_status(chapters.clone().map(|chapter| chapter.checked)).id(),
             steps: Some(steps::of_preamble(report)),
             connections: chapters
-                .map(|chapter| connection(chapter.checked, Some(steps::of_chapter(chapter))))
+                .map(|chapter| Connection {
+                    steps: Some(steps::of_chapter(chapter)),
+                    parts: chapter.trace.as_ref().map(|trace| &trace.parts[..]),
+                    load_path: chapter.trace.as_ref().map(|trace| trace.load_path.0.iter().map(PathRow::new).collect()),
+                    ..connection(chapter.checked)
+                })
                 .collect::<Vec<_>>(),
         },
         output,
@@ -118,7 +148,7 @@ fn write(file: &impl Serialize, output: &mut impl Write) -> io::Result<()> {
     writeln!(output)
 }
 
-fn connection(checked: &Checked, steps: Option<Vec<Step>>) -> Connection<'_> {
+fn connection(checked: &Checked) -> Connection<'_> {
     let results = &checked.results;
     let cases = results.cases.iter().enumerate().map(|(case, name)| Case {
         name,
@@ -137,7 +167,9 @@ fn connection(checked: &Checked, steps: Option<Vec<Step>>) -> Connection<'_> {
             Quantities::NAMES.into_iter().zip(values).collect()
         }),
         cases: cases.collect(),
-        steps,
+        steps: None,
+        parts: None,
+        load_path: None,
     }
 }
 

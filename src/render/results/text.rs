@@ -1,6 +1,6 @@
 //! The results for a terminal.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 use super::{failure, full_title, load_of, overall_status, ratio_of, status_word};
 use crate::record::{CheckSummary, Checked, Status};
@@ -8,7 +8,7 @@ use crate::render::prose::{counted, plain, printable};
 
 /// Up to this many connections fit a screen with a row for each interface.
 const FEW_CONNECTIONS: usize = 6;
-/// Where a list of marks wraps.
+/// Where a list wraps.
 const LINE: usize = 100;
 
 const BOLD: &str = "1";
@@ -27,7 +27,13 @@ pub fn results_text(checked: &[&Checked], colour: bool) -> String {
         // A terminal shows the end of a long text, so what needs mending comes last.
         let failing = ranked.iter().filter(|checked| checked.results.status() == Status::Ng);
         let failures = failing.map(|checked| terminal.headline(checked) + &terminal.failures(checked));
-        [terminal.overview(&ranked)].into_iter().chain(terminal.shared_warnings(checked)).chain(failures).collect()
+        let left = Some(left_to_others(checked, "")).filter(|left| !left.is_empty());
+        [terminal.overview(&ranked)]
+            .into_iter()
+            .chain(terminal.shared_warnings(checked))
+            .chain(failures)
+            .chain(left)
+            .collect()
     };
     paragraphs.into_iter().map(|paragraph| paragraph + "\n").collect::<String>() + &terminal.verdict(&ranked)
 }
@@ -43,7 +49,11 @@ impl Terminal {
     fn connection(&self, checked: &Checked) -> String {
         let warnings: String =
             checked.warnings.iter().map(|warning| format!("  {}\n", self.warning(warning))).collect();
-        self.headline(checked) + &self.interfaces(checked) + &self.failures(checked) + &warnings
+        self.headline(checked)
+            + &self.interfaces(checked)
+            + &self.failures(checked)
+            + &warnings
+            + &left_to_others(&[checked], "  ")
     }
 
     fn headline(&self, checked: &Checked) -> String {
@@ -102,7 +112,10 @@ impl Terminal {
         for checked in checked {
             checked.warnings.iter().for_each(|text| marks.entry(text).or_default().push(printable(&checked.mark)));
         }
-        marks.iter().map(|(warning, marks)| format!("{}\n{}", self.warning(warning), wrapped(marks))).collect()
+        marks
+            .iter()
+            .map(|(warning, marks)| format!("{}\n{}", self.warning(warning), wrapped(marks, ",", "  ")))
+            .collect()
     }
 
     fn verdict(&self, ranked: &[&Checked]) -> String {
@@ -177,14 +190,23 @@ fn worst_first(
     checks.into_iter()
 }
 
-/// Indented lines of marks, with commas between.
-fn wrapped(marks: &[String]) -> String {
+/// What any of these connections leaves to others, or nothing.
+fn left_to_others(checked: &[&Checked], indent: &str) -> String {
+    let titles: IndexSet<&str> = checked.iter().flat_map(|checked| checked.left.left_to_others()).collect();
+    let mut items: Vec<String> = titles.into_iter().map(str::to_owned).collect();
+    let Some(first) = items.first_mut() else { return String::new() };
+    first.insert_str(0, "Left to others: ");
+    wrapped(&items, ";", indent)
+}
+
+/// Indented lines of items, with a mark between.
+fn wrapped(items: &[String], mark: &str, indent: &str) -> String {
     let mut lines: Vec<String> = Vec::new();
-    for mark in marks {
+    for item in items {
         match lines.last_mut() {
-            Some(line) if line.chars().count() + mark.chars().count() + 2 < LINE => *line += &format!(", {mark}"),
-            _ => lines.push(format!("  {mark}")),
+            Some(line) if line.chars().count() + item.chars().count() + 2 < LINE => *line += &format!("{mark} {item}"),
+            _ => lines.push(format!("{indent}{item}")),
         }
     }
-    lines.join(",\n") + "\n"
+    lines.join(&format!("{mark}\n")) + "\n"
 }

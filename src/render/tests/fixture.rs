@@ -42,7 +42,7 @@ impl Fixture {
             |case: usize, recording| Sheet::run(self.basis, recording, |sheet| self.joint(sheet, self.loads[case])).1;
         let cases = (0..self.loads.len()).map(|case| format!("{} {case}", self.words)).collect();
         let mut results = Results::new(cases, self.forces_only);
-        (0..self.loads.len()).for_each(|case| results.add(case, run(case, false)));
+        (0..self.loads.len()).for_each(|case| results.add(case, run(case, false)).unwrap());
         let calculation = work(&results, |case| run(case, true));
         let warnings = vec!["$t$ is thin.".to_owned()];
         let checked = Checked {
@@ -53,6 +53,7 @@ impl Fixture {
             warnings,
             quantities: None,
             cures: Default::default(),
+            left: Default::default(),
         };
         let input = Input { key: "grade", value: words(), provenance: Provenance::Default };
         let loads = Table {
@@ -72,6 +73,7 @@ impl Fixture {
             inputs: vec![InputGroup { title: "Gusset".to_owned(), inputs: vec![input] }],
             loads: Some(loads),
             calculation,
+            trace: None,
             not_checked: vec!["The brace itself.".to_owned()],
         };
         let project =

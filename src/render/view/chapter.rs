@@ -114,6 +114,12 @@ impl Writer<'_> {
             word: status_word(results.status()),
             text,
         }));
+        let left = chapter.checked.left.left_to_others();
+        if !left.is_empty() {
+            let title = self.dialect.element(Element::Strong(&self.dialect.text("Left to others:")));
+            let text = title + &self.dialect.text(&format!(" {}. See “Not checked here.”", left.join("; ")));
+            self.items.push(Item::Paragraph { text });
+        }
         if !chapter.description.is_empty() {
             self.items.push(Item::Paragraph { text: self.dialect.prose(&chapter.description) });
         }

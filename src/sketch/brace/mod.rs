@@ -1,38 +1,23 @@
-//! A brace on its gusset, with its fasteners and the Whitmore section.
+//! The notes on a brace's end, and its Whitmore section.
 
 mod fittings;
 mod open;
 
 use super::Canvas;
+use super::steel::STUB;
 use crate::catalog::Shape;
 use crate::connections::brace::member::stitch_spacing;
-use crate::connections::brace::whitmore::Section;
-use crate::connections::brace::{Footprint, Landing};
-use crate::drawing::{Fill, Pen};
-use crate::geometry::{Frame, Point, point};
-use crate::model::BoltGrid;
+use crate::connections::brace::whitmore::WhitmoreSection;
+use crate::drawing::Pen;
+use crate::geometry::{Frame, point};
+use crate::layout::brace::{Footprint, Landing};
 use crate::model::brace_end::{BraceEnd, BraceEndKind};
-
-/// How much brace is shown beyond its connection, in inches.
-pub const STUB: f64 = 9.0;
 
 /// A brace's end, in the joint's axes.
 struct View<'a> {
     frame: Frame,
     footprint: &'a Footprint,
     shape: &'a Shape,
-    /// The u at which the brace is broken off.
-    far: f64,
-}
-
-impl View<'_> {
-    fn along(&self, u: [f64; 2], v: f64) -> [Point; 2] {
-        u.map(|u| self.frame.at(u, v))
-    }
-
-    fn across(&self, u: f64, v: [f64; 2]) -> [Point; 2] {
-        v.map(|v| self.frame.at(u, v))
-    }
 }
 
 impl Canvas {
@@ -45,7 +30,7 @@ impl Canvas {
         (setback, sign): (f64, f64),
     ) {
         let (frame, shape) = (landing.frame.flipped(sign), end.brace.shape);
-        let view = View { frame, footprint, shape, far: footprint.reach + STUB };
+        let view = View { frame, footprint, shape };
         match &end.kind {
             BraceEndKind::Bolted(bolted) => self.bolted_brace(&view, bolted),
             BraceEndKind::Welded(welded) => self.welded_brace(&view, welded),
@@ -61,18 +46,12 @@ impl Canvas {
         ];
         let spacing = stitch_spacing(self.basis, end, &landing.gusset);
         lines.extend(spacing.map(|a| format!("stitches at {}", self.measured(a.value))));
-        self.note(frame.at(view.far - STUB / 3.0, edge), false, lines);
+        self.note(frame.at(footprint.reach + STUB / 2.0, edge), false, lines);
         self.whitmore(landing, footprint, &frame, sign);
     }
 
-    fn brace_bolts(&mut self, view: &View, grid: &BoltGrid, bolts: impl IntoIterator<Item = Point>) {
-        for at in bolts {
-            self.drawing.circle(view.frame.at(at.x, at.y), grid.bolt.d().value / 2.0, Pen::Thin, Fill::Black);
-        }
-    }
-
     fn whitmore(&mut self, landing: &Landing, footprint: &Footprint, frame: &Frame, sign: f64) {
-        let section = Section::measure(landing, footprint);
+        let section = WhitmoreSection::measure(landing, footprint);
         let ends = section.ends(true).map(|at| point(at.x, at.y * sign));
         self.drawing.line(&ends, Pen::HeavyDashed);
         let (length, half) = (footprint.length.value, footprint.width.value / 2.0);

@@ -1,9 +1,9 @@
 //! A brace's end as the analysis sees it: a rigid body, tied to the gusset along its welds or lines of bolts.
 
 use super::Loading;
+use crate::assembly::Join;
 use crate::buckling::{Body, NU, Tie, Turning};
 use crate::catalog::{Piece, Profile};
-use crate::connections::brace::Footprint;
 use crate::geometry::{EPSILON, Frame, Point, Segment, point};
 use crate::model::brace_end::{BraceEnd, BraceEndKind};
 
@@ -74,7 +74,7 @@ pub fn body(loading: &Loading, push: Option<f64>) -> Body {
     let (Loading { landing, footprint, .. }, grip) = (*loading, grip(loading.end));
     let placed = |Segment(from, to): Segment| Segment(landing.frame.at(from.x, from.y), landing.frame.at(to.x, to.y));
     let tie = |line: Segment| Tie { line: placed(line), carries: true, clamps: grip.is_two_sided };
-    let mut ties: Vec<Tie> = lines(footprint).into_iter().map(tie).collect();
+    let mut ties: Vec<Tie> = lines(loading).into_iter().map(tie).collect();
     if grip.is_sandwiched {
         let [first, second] = footprint.sides.map(|v| [point(0.0, v), point(footprint.overlap, v)]);
         let border = [Segment(first[0], first[1]), Segment(second[0], second[1]), Segment(first[0], second[0])];
@@ -91,14 +91,15 @@ pub fn body(loading: &Loading, push: Option<f64>) -> Body {
     Body { axis: Frame { origin: landing.frame.at(u, 0.0), ..landing.frame }, ties, push, turning }
 }
 
-/// The welds, or each line of bolts from its first to its last, in the footprint's axes.
-fn lines(footprint: &Footprint) -> Vec<Segment> {
-    if footprint.holes.is_none() {
-        let along = |v: f64| Segment(point(0.0, v), point(footprint.length.value, v));
-        return [-0.5, 0.5].map(|half| along(half * footprint.width.value)).to_vec();
-    }
-    let mut bolts = footprint.fasteners.clone();
+/// The welds along this brace, or each of its lines of bolts from the first to the last, in the footprint's axes.
+fn lines(loading: &Loading) -> Vec<Segment> {
+    let (plate, frame) = (&loading.element().axes, loading.landing.frame);
+    let is_own = |join: &&Join| {
+        join.sides[1].part == loading.gusset && plate.direction(join.axes.v).flat().dot(frame.u) > 1.0 - EPSILON
+    };
+    let ends = loading.assembly.joins.iter().filter(is_own).flat_map(|join| join.fastener.lines().concat());
+    let mut points: Vec<Point> = ends.map(|at| frame.local(plate.local(at).flat())).collect();
     let in_line = |a: &Point, b: &Point| (a.y - b.y).abs() < EPSILON;
-    bolts.sort_by(|a, b| if in_line(a, b) { a.x.total_cmp(&b.x) } else { a.y.total_cmp(&b.y) });
-    bolts.chunk_by(in_line).map(|line| Segment(line[0], line[line.len() - 1])).collect()
+    points.sort_by(|a, b| if in_line(a, b) { a.x.total_cmp(&b.x) } else { a.y.total_cmp(&b.y) });
+    points.chunk_by(in_line).map(|line| Segment(line[0], line[line.len() - 1])).collect()
 }

@@ -2,43 +2,24 @@
 
 mod end;
 mod figure;
+mod restraint;
 mod with_brace;
 
-use super::neck::Necks;
-use super::{Bracing, Footprint, Landing, whitmore};
-use crate::buckling::{self, CONVERGED, Estimate, Failure, Hold, MOST_ELEMENTS, NU, Problem, Solution, Support};
+use super::whitmore;
+use crate::assembly::{Assembly, Element, PartId};
+use crate::buckling::{self, CONVERGED, Estimate, Failure, MOST_ELEMENTS, NU, Problem, Solution};
+use crate::layout::brace::{Bracing, Footprint, Landing};
+use crate::layout::necks::Necks;
 use crate::limits::states;
 use crate::model::brace_end::BraceEnd;
 use crate::record::{Cell, CheckId, Column, Part, Q, Sheet, Strength, Table, clause, kips};
 use crate::source::Diagnostic;
 use crate::units::Dim;
+use restraint::Restraint;
 
 /// The other brace's tension counts up to this multiple of the compression. Beyond it the plate buckles only at hundreds of
 /// times the load, in local modes that depend on the mesh.
 const MOST_TENSION: f64 = 5.0;
-
-/// How one edge holds the gusset, with the sentence that says so.
-#[derive(Clone, Copy, Debug)]
-pub struct Restraint {
-    pub support: Support,
-    /// Whether it is on a web or a wall, which holds it so only if something backs that face.
-    pub is_on_thin_face: bool,
-    /// The member that the edge is on.
-    pub member: Part,
-    /// It follows "The edge at the beam".
-    pub assumption: &'static str,
-}
-
-impl Restraint {
-    /// The support if a thin face gives way: it takes no force across itself, and lets a single plate turn.
-    fn unbacked(&self) -> Support {
-        let hold = match self.support.hold {
-            Hold::Cantilever { length, .. } => Hold::Cantilever { length, rigidity: 0.0 },
-            hold => hold,
-        };
-        if self.is_on_thin_face { Support { hold, slides_across: true, ..self.support } } else { self.support }
-    }
-}
 
 /// A brace's end on the gusset.
 #[derive(Clone, Copy)]
@@ -47,8 +28,17 @@ pub struct Loading<'a> {
     pub landing: &'a Landing,
     pub footprint: &'a Footprint,
     pub necks: &'a Necks,
+    pub assembly: &'a Assembly,
+    pub gusset: PartId,
     /// Its force, tension positive. `None` for an end that takes the reaction of the one opposite.
     pub p: Option<Q>,
+}
+
+impl Loading<'_> {
+    /// The gusset's plate. The analysis works in its axes.
+    fn element(&self) -> &Element {
+        &self.assembly.part(self.gusset).elements[0]
+    }
 }
 
 /// Checks the gusset for the compression `p` of its `own` brace, with any `other` on the same plate.
@@ -88,9 +78,10 @@ fn analyze(sheet: &mut Sheet, own: Loading, other: Option<Loading>, p: Q) -> Res
     let push = |loading: &Loading| loading.p.map(|force| -force.value.min(-MOST_TENSION * p.value));
     // The forces are in proportion to the greatest, so that loads in the same ratio share one solution.
     let greatest = loadings().filter_map(|loading| push(&loading)).map(f64::abs).fold(0.0, f64::max);
+    let restraints = restraint::of(own.assembly, own.gusset);
     let mut problem = Problem {
-        outline: landing.shape.outline.clone(),
-        supports: landing.restraints.iter().map(|restraint| restraint.support).collect(),
+        outline: own.element().outline.polygon.clone(),
+        supports: restraints.iter().map(|restraint| restraint.support).collect(),
         bodies: loadings().map(|loading| end::body(&loading, push(&loading).map(|push| push / greatest))).collect(),
     };
     let t = landing.gusset.t.value;
@@ -100,10 +91,10 @@ fn analyze(sheet: &mut Sheet, own: Loading, other: Option<Loading>, p: Q) -> Res
 
     let mut solution = buckling::solve(&problem)?;
     // A web or a wall may give way to a force across it, or be backed from behind. Either can be the weaker.
-    let is_on_thin_face = landing.restraints.iter().any(|restraint| restraint.is_on_thin_face);
+    let is_on_thin_face = restraints.iter().any(|restraint| restraint.is_on_thin_face);
     let mut is_backed = true;
     if is_on_thin_face {
-        let supports = landing.restraints.iter().map(Restraint::unbacked).collect();
+        let supports = restraints.iter().map(Restraint::unbacked).collect();
         let unbacked = Problem { supports, ..problem.clone() };
         let found = buckling::solve(&unbacked)?;
         if load(found.fine) < load(solution.fine) {
@@ -115,7 +106,7 @@ fn analyze(sheet: &mut Sheet, own: Loading, other: Option<Loading>, p: Q) -> Res
     sheet.remark(format_args!(
         "The plate is {} thick, flat, elastic and without holes. The members that hold it do not move or twist.{}",
         sheet.text(landing.gusset.t),
-        Assumptions { own, other }
+        Assumptions { own, other, restraints: &restraints }
     ));
     if is_on_thin_face {
         let weaker = if is_backed {
@@ -178,11 +169,12 @@ fn table(solution: &Solution, load: impl Fn(Estimate) -> f64) -> Table {
 struct Assumptions<'a> {
     own: Loading<'a>,
     other: Option<Loading<'a>>,
+    restraints: &'a [Restraint],
 }
 
 impl std::fmt::Display for Assumptions<'_> {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        for Restraint { member, assumption, .. } in &self.own.landing.restraints {
+        for Restraint { member, assumption, .. } in self.restraints {
             write!(formatter, " The edge at the {member} {assumption}.")?;
         }
         write!(formatter, " {}", end::assumption(self.own.end))?;

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::Loading;
-use crate::connections::brace::whitmore::{Section, middle_to_support};
+use crate::connections::brace::whitmore::{WhitmoreSection, middle_to_support};
 use crate::limits::code::Topic;
 use crate::record::{Q, Sheet, inches, kips, number};
 
@@ -38,7 +38,7 @@ pub fn warn_if_weak(sheet: &mut Sheet, own: Loading, length: f64, p_cr: Q, p: Q)
     let brace = &own.end.brace;
     let is_pair = own.end.kind.profile().is_some_and(|profile| profile.pieces > 1);
     let r = brace.shape.least_radius().max(if is_pair { brace.shape.ry } else { 0.0 });
-    let neck = middle_to_support(own.landing, &Section::measure(own.landing, own.footprint)).value;
+    let neck = middle_to_support(own.landing, &WhitmoreSection::measure(own.landing, own.footprint)).value;
     let euler = sheet.code().youngs_modulus().value * brace.area().value * (PI * r / length).powi(2);
     let half = Length { inches: length / 2.0, sway_load: 4.0 * euler };
     let elastic = buckling_load([Length { inches: neck.max(0.0), sway_load: p_cr.value }, half]);

@@ -1,9 +1,9 @@
 //! A cut on its gusset, turned so that the brace leaves to the right.
 
-use crate::connections::brace::{Footprint, Landing};
 use crate::drawing::{Align, Drawing, Figure, Fill, Pen};
 use crate::geometry::neck::Neck;
 use crate::geometry::{Point, point};
+use crate::layout::brace::{Footprint, Landing};
 use crate::record::inches;
 use crate::units::UnitSystem;
 

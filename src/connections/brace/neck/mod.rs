@@ -7,36 +7,26 @@ mod gross;
 mod net;
 mod squash;
 
-use super::{Footprint, Landing};
-use crate::geometry::Point;
-use crate::geometry::neck::{Cutter, Fastening, Neck, NetNeck};
+use crate::geometry::neck::Neck;
+use crate::layout::brace::{Footprint, Landing};
+use crate::layout::necks::Necks;
+use crate::load_path::modes;
 use crate::record::{Part, Q, Sheet, clause, cos, degrees, inches, number, sin, symbol};
 
 /// Below this an offset or a skew is round-off.
 const SLIGHT: f64 = 1e-3;
 
-/// The cuts behind one brace.
-#[derive(Clone, Debug, Default)]
-pub struct Necks {
-    gross: Vec<Neck>,
-    /// The worst through bolt holes, which is the same under any force.
-    net: Option<NetNeck>,
-    held: Vec<Point>,
-}
-
 impl Necks {
-    pub fn find(landing: &Landing, footprint: &Footprint) -> Necks {
-        let held: Vec<Point> = landing.held.iter().flatten().flatten().copied().collect();
-        let fastening = Fastening { points: &footprint.fasteners, is_welded: footprint.holes.is_none() };
-        let mut cutter = Cutter::new(&landing.shape, landing.frame, fastening, &held);
-        let net = footprint.holes.and_then(|(bolt, _)| net::worst(&mut cutter, &bolt));
-        let diameter = footprint.holes.map_or(0.0, |(bolt, _)| bolt.d().value);
-        Necks { gross: cutter.gross(diameter), net, held: cutter.held }
-    }
-
     pub fn check(&self, sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) {
         let (gusset, units) = (&landing.gusset, sheet.basis.units);
         let yielding = gross::worst(sheet, gusset, &self.gross, p).map(|neck| (neck, None));
+        if yielding.is_none() {
+            sheet.rule_out(
+                Part::Gusset,
+                &modes::CUT,
+                "No straight cut that parts the brace from its supports is worse than the Whitmore section.",
+            );
+        }
         let through_holes = self.net.zip(footprint.holes).filter(|_| p.value > 0.0);
         let rupture = through_holes.map(|(net, (bolt, _))| (net.neck, Some((net, bolt))));
         for (neck, holes) in yielding.into_iter().chain(rupture) {

@@ -4,24 +4,10 @@
 
 use super::{Forces, SLIGHT, forces, length};
 use crate::catalog::{Bolt, Ply};
-use crate::geometry::neck::{Cutter, NetNeck};
+use crate::geometry::neck::NetNeck;
 use crate::limits::code::Provision;
 use crate::limits::sections::Ratios;
-use crate::limits::spread::IN_SHEAR;
 use crate::record::{Q, Sheet, Verdict, clause, count, inches, sqrt, symbol};
-
-pub fn worst(cutter: &mut Cutter, bolt: &Bolt) -> Option<NetNeck> {
-    let hole = |direction| bolt.hole_towards(direction).value + bolt.hole_allowance().value;
-    let usage = |NetNeck { neck, holes, to_holes, to_end }: &NetNeck| {
-        let (l, d_n) = (neck.length, hole(neck.normal.left()));
-        let net = l - *holes as f64 * d_n;
-        let pushed = to_end - (to_end.powi(2) - l * (to_end - l / 2.0) + d_n * to_holes).sqrt();
-        let [n, v] = [neck.normal.x / (net - 2.0 * pushed), neck.normal.y / (IN_SHEAR * net)];
-        neck.share.powi(2) * (n.powi(2) + v.powi(2))
-    };
-    let necks = cutter.net(hole);
-    necks.iter().map(|neck| (usage(neck), neck)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, neck)| *neck)
-}
 
 pub fn rupture(sheet: &mut Sheet, gusset: &Ply, net: &NetNeck, bolt: &Bolt, p: Q) -> Verdict {
     let (steel, l, Forces { normal, shear, .. }) = (&gusset.steel, length(&net.neck), forces(sheet, &net.neck, p));

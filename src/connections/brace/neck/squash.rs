@@ -1,9 +1,10 @@
 //! The compression at which a cut yields. If the Whitmore section is stronger, this is the load that buckling reduces.
 
-use super::{Forces, Necks, SLIGHT, figure, forces, length};
+use super::{Forces, SLIGHT, figure, forces, length};
 use crate::catalog::Ply;
-use crate::connections::brace::{Footprint, Landing};
 use crate::geometry::neck::Neck;
+use crate::layout::brace::{Footprint, Landing};
+use crate::layout::necks::Necks;
 use crate::limits::braces::CutForces;
 use crate::limits::code::Code;
 use crate::record::{Q, Sheet, clause, inches, kips, min, symbol};

@@ -1,12 +1,24 @@
 //! A doubler behind a flange. It shares each force with the web by thickness.
 
+use super::Contact;
 use super::flange::Demands;
-use super::{Contact, Support};
 use crate::connections::edge::section::check_ratios;
+use crate::layout::edge::Support;
 use crate::limits::code::{Code, Provision};
 use crate::limits::sections::{Ratios, clear_depth};
 use crate::limits::supports::Doubler;
-use crate::record::{Part, Q, Sheet, clause, degrees, resultant, symbol};
+use crate::record::{Part, Q, Sheet, Transfer, clause, degrees, resultant, symbol};
+
+/// The variants that tell one force's checks of a doubler from another's.
+#[derive(Clone, Copy)]
+pub struct Variants {
+    plate: &'static str,
+    welds: &'static str,
+}
+
+const AT_AN_EDGE: Variants = Variants { plate: "", welds: "doubler" };
+pub const UNDER_GUSSET: Variants = Variants { plate: "under_gusset", welds: "doubler_under_gusset" };
+pub const IN_PANEL: Variants = Variants { plate: "panel", welds: "doubler_panel" };
 
 impl Support {
     /// What the web itself keeps of a force.
@@ -41,18 +53,13 @@ pub fn check(sheet: &mut Sheet, support: &Support, plate: &Doubler, contact: &Co
         sheet.check(Part::Doubler, strength.against(share * push));
     }
     let across = contact.across(sheet);
-    check_across(sheet, support, plate, ["", "doubler"], (across, along / 2.0));
+    check_across(sheet, support, plate, &AT_AN_EDGE, across, along / 2.0);
+    carry(sheet, support, &AT_AN_EDGE, along, if demands.pulls { normal } else { -normal });
 }
 
-/// The plate under its share of a shear `across` the member, and the weld at its end with a `pull` on that too.
-pub fn check_across(
-    sheet: &mut Sheet,
-    support: &Support,
-    plate: &Doubler,
-    [variant, weld_variant]: [&'static str; 2],
-    (across, pull): (Q, Q),
-) {
-    let member = &support.member;
+/// The plate under its share of a shear `across` the member, and the weld at its end with a `pull` on that too. Gives that share.
+fn check_across(sheet: &mut Sheet, support: &Support, plate: &Doubler, variants: &Variants, across: Q, pull: Q) -> Q {
+    let (member, Variants { plate: variant, welds: weld_variant }) = (&support.member, *variants);
     let share = plate.share(sheet, member);
     let shear =
         sheet.define("V_da", "Shear across the doubler", sheet.code().clause(Provision::Doublers), share * across);
@@ -60,11 +67,34 @@ pub fn check_across(
     let left = if member.part == Part::Column { sheet.code().shear_left(sheet, member, support.axial) } else { None };
     let strength = sheet.code().doubler_shear(sheet, &plate.ply, h, left);
     sheet.check((Part::Doubler, variant), strength.against(shear));
+    let area = sheet.define("A_dv", "Area of doubler across the member", &clause::GEOMETRY, h * plate.ply.t);
+    let strength = sheet.code().shear_rupture(sheet, &plate.ply.steel, area);
+    sheet.check((Part::Doubler, variant), strength.against(shear));
     let weld = sheet.code().counted_fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]);
     let strength = sheet.code().fillet_strength(sheet, &weld, 1, Some(end_length(support)), degrees(0.0));
     sheet.check((Part::Weld, weld_variant), strength.against(resultant(shear, pull)));
+    let area = 2.0 * end_length(support) * member.t_w();
+    let area = sheet.define("A_vw", "Area of web on both sides of that weld", &clause::GEOMETRY, area);
+    let strength = sheet.code().base_metal_shear(sheet, &member.steel, area, area);
+    sheet.check((member.part, weld_variant), strength.against(resultant(shear, pull).times(plate.count as f64)));
+    sheet.code().check_matching_filler(sheet, weld_variant, plate.weld.electrode, [&plate.ply, &member.flange()]);
     sheet.code().check_fillet_size(sheet, weld_variant, &plate.weld, [plate.ply.t, member.t_w()], end_length(support));
     sheet.code().check_fillet_on_edge(sheet, weld_variant, &plate.weld, plate.ply.t);
+    shear
+}
+
+/// The plate under its share of the member's whole `shear`.
+pub fn check_shear(sheet: &mut Sheet, support: &Support, plate: &Doubler, variants: &Variants, shear: Q) {
+    let share = check_across(sheet, support, plate, variants, shear, shear.zero());
+    carry(sheet, support, variants, share, share.zero());
+}
+
+/// A doubler takes its share from the flanges, and hands it back to the web across its ends.
+fn carry(sheet: &mut Sheet, support: &Support, variants: &Variants, shear: Q, normal: Q) {
+    for welds in ["doubler_to_flanges", "doubler"] {
+        let transfer = Transfer::new(support.doubler_place().name(Part::Weld, welds), shear.value, normal.value, 0.0);
+        sheet.carry(Transfer { place: sheet.place(), checked_as: variants.welds, ..transfer });
+    }
 }
 
 fn end_length(support: &Support) -> Q {

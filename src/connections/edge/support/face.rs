@@ -1,8 +1,10 @@
 //! A column's web, the wall of an HSS or a base plate: a face with nothing behind it.
 
 use super::remedy::{self, Kind, Remedies};
-use super::{Contact, Support, web_stiffeners};
+use super::{Contact, web_stiffeners};
 use crate::catalog::Ply;
+use crate::connections::edge::Bent;
+use crate::layout::edge::Support;
 use crate::limits::code::Provision;
 use crate::limits::sections::Ratios;
 use crate::limits::states;
@@ -10,16 +12,19 @@ use crate::limits::supports::Footprint;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, inches};
 
-pub fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact) {
-    let rerun = |scrap: &mut Sheet, tried: &Support| check_web(scrap, tried, contact);
+pub fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact) -> Option<Bent> {
+    let rerun = |scrap: &mut Sheet, tried: &Support| {
+        check_web(scrap, tried, contact);
+    };
     let remedies =
         Remedies { support, kinds: if contact.is_bolted() { &[] } else { &[Kind::Stiffeners] }, rerun: &rerun };
     let planes = Planes::new(sheet, support, contact);
     for verdict in planes.along {
         Remedies { kinds: &[], ..remedies }.check(sheet, "", verdict);
     }
-    if let Some(stiffeners) = &support.reinforcement.stiffeners {
+    let bent = if let Some(stiffeners) = &support.reinforcement.stiffeners {
         web_stiffeners::check(sheet, support, stiffeners, contact);
+        None
     } else {
         if support.axial.is_none() && !contact.equivalent.is_zero() {
             sheet.warn("The column's axial force was not given, so the yield lines of its web are checked as if it had none. Give it.");
@@ -29,15 +34,17 @@ pub fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact) {
         let punching = planes.punching(sheet, contact.equivalent);
         remedies.check(sheet, "", punching);
         planes.check_together(sheet, punching);
-        publish(sheet, contact, contact.bending);
-    }
+        Some(publish(sheet, contact, contact.bending))
+    };
     check_column(sheet, support, contact);
+    bent
 }
 
-pub fn check_wall(sheet: &mut Sheet, support: &Support, contact: &Contact) {
+pub fn check_wall(sheet: &mut Sheet, support: &Support, contact: &Contact) -> Option<Bent> {
     let (Contact { footprint, load, .. }, member) = (*contact, &support.member);
     if contact.is_bolted() {
-        return sheet.fault("a connection cannot be bolted to a closed section", "weld the connection to the HSS");
+        sheet.fault("a connection cannot be bolted to a closed section", "weld the connection to the HSS");
+        return None;
     }
     let end = support.end_distance(contact.middle);
     let wall = sheet.code().wall_plastification(sheet, member, &footprint, end, support.axial, support.moment);
@@ -61,8 +68,9 @@ pub fn check_wall(sheet: &mut Sheet, support: &Support, contact: &Contact) {
     let punching = planes.punching(sheet, peak);
     remedy::check_wall(sheet, member, "", punching);
     planes.check_together(sheet, punching);
-    publish(sheet, contact, bending);
+    let bent = publish(sheet, contact, bending);
     check_column(sheet, support, contact);
+    Some(bent)
 }
 
 /// A base plate takes only shear from a gusset. How it would bend depends on its anchors.
@@ -81,19 +89,22 @@ fn check_column(sheet: &mut Sheet, support: &Support, contact: &Contact) {
     sheet.check(Part::Column, strength.against(across));
 }
 
-/// Gives the pull on each half of the connection, and where it acts, for the check of neighbours.
-fn publish(sheet: &mut Sheet, contact: &Contact, bending: Q) {
+/// Gives the pull on each half of the connection, and where it acts, for the check of neighbors.
+fn publish(sheet: &mut Sheet, contact: &Contact, bending: Q) -> Bent {
     let (Footprint { length, width, is_through, .. }, normal) = (contact.footprint, contact.load.normal);
     let (more, less) = (normal.plus(bending), normal.less(bending));
     let [first, second] = if contact.load.couple.value > 0.0 { [less, more] } else { [more, less] };
-    for (name, half, pull) in [("N_1", "first", first), ("N_2", "second", second)] {
+    let pulls = [("N_1", "first", first), ("N_2", "second", second)].map(|(name, half, pull)| {
         let meaning = format_args!("Pull on the {half} half of the {}'s connection", contact.ply.part);
         let pull = sheet.define(name, meaning, &clause::STATICS, pull / if is_through { 4.0 } else { 2.0 });
         sheet.publish(name, pull);
-    }
-    sheet.publish("u_1", inches(contact.middle - length.value / 2.0));
-    sheet.publish("u_2", inches(contact.middle + length.value / 2.0));
+        pull
+    });
+    let ends = [contact.middle - length.value / 2.0, contact.middle + length.value / 2.0];
+    sheet.publish("u_1", inches(ends[0]));
+    sheet.publish("u_2", inches(ends[1]));
     sheet.publish("b_load", width);
+    Bent { ends, pulls, width }
 }
 
 impl Support {
@@ -125,9 +136,9 @@ impl Support {
         }
     }
 
-    /// Neighbouring connections that bend the face as one. `plates` has what stiffeners would hold at each, with the
+    /// Neighboring connections that bend the face as one. `plates` has what stiffeners would hold at each, with the
     /// force and inset of a pair; it is empty if any connection is bolted.
-    pub fn check_neighbours(&self, sheet: &mut Sheet, verdict: Verdict, plates: &[(Ply, (Q, Q))]) {
+    pub fn check_neighbors(&self, sheet: &mut Sheet, verdict: Verdict, plates: &[(Ply, (Q, Q))]) {
         if self.face == Face::Wall {
             return remedy::check_wall(sheet, &self.member, "neighbours", verdict);
         }

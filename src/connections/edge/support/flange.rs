@@ -1,7 +1,8 @@
 //! The web behind a loaded flange.
 
 use super::remedy::{Kind, Remedies};
-use super::{Contact, Support, doubler, flange_stiffeners};
+use super::{Contact, doubler, flange_stiffeners};
+use crate::layout::edge::Support;
 use crate::limits::supports::Patch;
 use crate::record::{Part, Q, Sheet, Verdict, clause};
 

@@ -7,7 +7,7 @@ use crate::limits::code::Provision;
 use crate::limits::sections::clear_depth;
 use crate::limits::spread::THROUGH_FLANGE;
 use crate::limits::supports::Stiffener;
-use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, degrees, least, max, min};
+use crate::record::{Part, Q, Sheet, Strength, Transfer, Verdict, clause, degrees, least, max, min};
 
 /// One of a connection's two pairs.
 pub struct Pair {
@@ -73,9 +73,13 @@ impl Pair {
         let Pair { plate, l_e, area, buckling, force } = *self;
         let (ply, weld) =
             (&plate.ply, &sheet.code().counted_fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]));
+        let (place, pull) = (sheet.place(), if demands.pulls { force.value } else { -force.value });
+        sheet.carry(Transfer::axial(place.name(Part::Weld, "stiffener_to_flange"), pull));
+        sheet.carry(Transfer::new(place.name(Part::Weld, "stiffener_to_web"), pull, 0.0, 0.0));
         let mut strengths = Vec::new();
         if demands.pulls {
             strengths.push(((Part::Stiffener, ""), sheet.code().tension_yield(sheet, &ply.steel, area)));
+            strengths.push(((Part::Stiffener, ""), sheet.code().tension_rupture(sheet, &ply.steel, area)));
         }
         if demands.push.is_some() {
             strengths.push(((Part::Stiffener, ""), sheet.code().compression_yield(sheet, &ply.steel, area)));

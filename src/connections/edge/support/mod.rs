@@ -8,31 +8,12 @@ mod remedy;
 mod web_stiffeners;
 mod whole_web;
 
-use super::{EdgeLoad, Site, Support};
+use super::{EdgeLoad, Site};
 use crate::catalog::Ply;
+use crate::connections::edge::Bent;
 use crate::limits::supports::Footprint;
 use crate::model::members::Face;
-use crate::record::{Q, Sheet, clause, inches, max, symbol};
-
-impl Support {
-    /// The element that a detail lands on.
-    pub fn face_ply(&self) -> Ply {
-        match self.face {
-            Face::Flange => self.member.flange(),
-            Face::Web => self.member.web(),
-            Face::Plate => self.member.ply(self.member.length(self.member.shape.b, symbol!("t", "thickness"))),
-            Face::Wall => self.member.wall(),
-        }
-    }
-
-    /// From a u to the member's end, if it has one near.
-    pub fn end_distance(&self, from: f64) -> Option<Q> {
-        let distance = |(at, side): (f64, f64)| {
-            inches(side * (at - from)).named(symbol!("l_end", "end, from the middle of the force"))
-        };
-        self.end.map(|end| distance(end).of(self.member.part))
-    }
-}
+use crate::record::{Q, Sheet, clause, max};
 
 /// A detail's forces where they meet the support.
 #[derive(Clone, Copy)]
@@ -61,27 +42,30 @@ impl Contact {
     }
 }
 
-/// `footprint` is centred at `middle`.
-pub fn check(sheet: &mut Sheet, site: &Site, footprint: &Footprint, middle: f64, load: &EdgeLoad) {
+/// `footprint` is centered at `middle`. Gives what bends a web or a wall that has no stiffeners.
+pub fn check(sheet: &mut Sheet, site: &Site, footprint: &Footprint, middle: f64, load: &EdgeLoad) -> Option<Bent> {
     let (support, member, l) = (&site.support, &site.support.member, footprint.length);
     if let Some(overrun) = support.end_distance(middle).map(|end| l / 2.0 - end).filter(|by| by.value > 1e-6) {
         let message = format!("this connection runs past the end of the {}, by {}", member.part, sheet.text(overrun));
-        return sheet.fault(message, "shorten it, or lengthen the member");
+        sheet.fault(message, "shorten it, or lengthen the member");
+        return None;
     }
     let bending = 4.0 * load.couple.size() / l;
     let equivalent =
         sheet.shorthand("N_e", "Equivalent normal force", &clause::DESIGN_GUIDE_29, load.normal.size().plus(bending));
     let contact = Contact { footprint: *footprint, middle, load: *load, ply: site.ply, bending, equivalent };
     if contact.is_bolted() && support.reinforcement.stiffeners.is_some() {
-        return sheet.fault(
+        sheet.fault(
             format!("stiffeners are not covered at a connection that is bolted to the {}", member.part),
             "weld the connection, leave it out with the stiffeners' `at`, or use a `doubler` behind a flange",
         );
+        return None;
     }
     match support.face {
+        Face::Web => return face::check_web(sheet, support, &contact),
+        Face::Wall => return face::check_wall(sheet, support, &contact),
         Face::Flange => flange::check(sheet, support, &contact),
-        Face::Web => face::check_web(sheet, support, &contact),
-        Face::Wall => face::check_wall(sheet, support, &contact),
         Face::Plate => face::check_base_plate(sheet, support, &contact),
     }
+    None
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use super::Support;
 use crate::catalog::{Electrode, Fillet, Form, Grade, Member, Ply, Shape};
+use crate::layout::edge::Support;
 use crate::limits::states;
 use crate::limits::supports::{Doubler, Stiffener};
 use crate::model::reinforcement::{Reinforcement, Stiffeners};

@@ -3,14 +3,16 @@
 //! One lies on each side of the plate, welded to it, to the web and to a flange. A pair spans simply between the
 //! flanges. At the plate its moment is a force through the stiffeners and an opposite one in the web.
 
-use super::{Contact, Support};
+use super::Contact;
 use crate::catalog::{Member, Ply};
+use crate::connections::edge::EdgeLoad;
 use crate::connections::edge::section::check_ratios;
+use crate::layout::edge::Support;
 use crate::limits::code::Code;
 use crate::limits::sections::Ratios;
 use crate::limits::supports::Stiffener;
 use crate::model::reinforcement::Stiffeners;
-use crate::record::{Part, Q, Sheet, atan, clause, degrees, min, resultant};
+use crate::record::{Name, Part, Q, Sheet, Transfer, TransferKind, atan, clause, degrees, min, resultant};
 
 pub fn check(sheet: &mut Sheet, support: &Support, stiffeners: &Stiffeners, contact: &Contact) {
     let (l, load, plate) = (contact.footprint.length, &contact.load, &stiffeners.plate);
@@ -27,9 +29,24 @@ pub fn check(sheet: &mut Sheet, support: &Support, stiffeners: &Stiffeners, cont
     sheet.remark("The stiffeners take the whole normal force and couple. The web's own bending is not counted.");
     let force = (load.normal.size() / 2.0).plus(load.couple.size() / spacing);
     let force = sheet.define("R_st", "Force in one pair of stiffeners", &clause::OWN_MODEL, force);
+    carry(sheet, load, spacing.value);
     let held = support.reinforcement.fitting.unwrap_or(contact.ply);
     check_pair(sheet, &support.member, plate, &held, (force, inset));
     check_both(sheet, plate, &held, (force, inset), spacing);
+}
+
+/// The two pairs take the normal force and the couple off the plate's weld to the web, and hand them to the flanges.
+fn carry(sheet: &mut Sheet, load: &EdgeLoad, spacing: f64) {
+    let (place, normal, couple) = (sheet.place(), load.normal.value, load.couple.value);
+    let weld = |variant| place.name(Part::Weld, variant);
+    sheet.carry(Transfer { kind: TransferKind::Relief, ..Transfer::new(weld(""), 0.0, -normal, -couple) });
+    for (number, force) in [(1, normal / 2.0 - couple / spacing), (2, normal / 2.0 + couple / spacing)] {
+        for variant in ["stiffener_to_plate", "stiffener_to_flange"] {
+            sheet.carry(Transfer::new(Name { number, ..weld(variant) }, force, 0.0, 0.0));
+        }
+    }
+    // The two stiffeners of a pair shear the web in opposite ways.
+    sheet.carry(Transfer::axial(weld("stiffener_to_web"), 0.0));
 }
 
 /// Pairs `spacing` apart may tear one block from the plate `held`, which loses the two planes between them.

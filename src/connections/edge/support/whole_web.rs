@@ -1,7 +1,8 @@
 //! A member under the forces of several connections together, with whatever reinforces it.
 
 use super::remedy::{Kind, Remedies};
-use super::{Support, doubler, flange_stiffeners};
+use super::{doubler, flange_stiffeners};
+use crate::layout::edge::Support;
 use crate::limits::sections::clear_depth;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, max};
@@ -14,7 +15,7 @@ impl Support {
         let demand = if self.reinforcement.doubler.is_some() { max(self.in_web(sheet, shear), bare) } else { shear };
         self.doubled(&rerun).check(sheet, "under_gusset", strength.against(demand));
         if let Some(plate) = &self.reinforcement.doubler {
-            doubler::check_across(sheet, self, plate, ["under_gusset", "doubler_under_gusset"], (shear, shear.zero()));
+            doubler::check_shear(sheet, self, plate, &doubler::UNDER_GUSSET, shear);
         }
     }
 
@@ -28,25 +29,28 @@ impl Support {
         let verdict = sheet.code().panel_shear(sheet, &self.member, self.axial).against(self.in_web(sheet, shear));
         self.doubled(&rerun).check(sheet, "", verdict);
         if let Some(plate) = &self.reinforcement.doubler {
-            doubler::check_across(sheet, self, plate, ["panel", "doubler_panel"], (shear, shear.zero()));
+            doubler::check_shear(sheet, self, plate, &doubler::IN_PANEL, shear);
         }
     }
 
     /// A push on both flanges, as intense as if it were even over `length`, and centred at `middle`.
-    pub fn check_squeeze(&self, sheet: &mut Sheet, push: Q, length: Q, middle: f64) {
+    pub fn check_squeeze(&self, sheet: &mut Sheet, variant: &'static str, push: Q, length: Q, middle: f64) {
         let member = &self.member;
-        let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_squeeze(scrap, push, length, middle);
+        let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_squeeze(scrap, variant, push, length, middle);
         let mut strength = sheet.code().web_buckling(sheet, member, Some(length), self.end_distance(middle));
         if let Some(stiffeners) = &self.reinforcement.stiffeners {
             strength = flange_stiffeners::relieve_squeeze(sheet, member, &stiffeners.plate, strength);
         }
         let demand = self.in_web(sheet, push);
-        self.doubled(&rerun).check(sheet, "", strength.against(demand));
+        self.doubled(&rerun).check(sheet, variant, strength.against(demand));
         if let Some(plate) = &self.reinforcement.doubler {
             let (share, h) = (plate.share(sheet, member), clear_depth(sheet, member));
             let strength = sheet.code().doubler_buckling(sheet, plate, h, length);
-            let variant = if member.part == Part::Beam { "between_gussets" } else { "transfer" };
-            sheet.check((Part::Doubler, variant), strength.against(share * push));
+            let plain = if member.part == Part::Beam { "between_gussets" } else { "transfer" };
+            sheet.check(
+                (Part::Doubler, if variant.is_empty() { plain } else { variant }),
+                strength.against(share * push),
+            );
         }
     }
 
@@ -54,7 +58,7 @@ impl Support {
     pub fn check_end_squeeze(&self, sheet: &mut Sheet, push: Q, length: Q, middle: f64) {
         let Some(end) = self.end_distance(middle).filter(|end| end.value < self.member.d().value / 2.0) else { return };
         let rerun = |scrap: &mut Sheet, tried: &Support| {
-            tried.check_squeeze(scrap, push, length, middle);
+            tried.check_squeeze(scrap, "", push, length, middle);
             tried.check_end_squeeze(scrap, push, length, middle);
         };
         let verdict =

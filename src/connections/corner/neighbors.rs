@@ -1,0 +1,75 @@
+//! Connections on one web or wall that bend it the same way, and so share one pattern of yield lines.
+
+use crate::catalog::Ply;
+use crate::connections::edge::{Bent, Site};
+use crate::limits::supports::Footprint;
+use crate::load_path::modes;
+use crate::model::members::Face;
+use crate::record::{Part, Place, Q, Sheet, clause, inches, sum, symbol};
+
+/// Half of a connection's length on the column.
+#[derive(Clone, Copy)]
+struct Half {
+    place: Place,
+    /// In the axes of the beam's connection.
+    range: [f64; 2],
+    pull: Q,
+    width: Q,
+    /// The plate that meets the column, if stiffeners could hold it.
+    plate: Option<Ply>,
+}
+
+/// Checks the worst run of halves that all pull or all push, if any such run joins two connections.
+pub fn check(sheet: &mut Sheet, beam_end: &Site, connections: &[(&Site, Bent)]) {
+    let support = beam_end.support;
+    let mut all: Vec<Half> = connections.iter().flat_map(|(site, bent)| halves(beam_end, site, bent)).collect();
+    all.sort_by(|a, b| a.range[0].total_cmp(&b.range[0]));
+
+    let verdict = |sheet: &mut Sheet, run: &[Half]| {
+        let (from, to) = (run[0].range[0], run[run.len() - 1].range[1]);
+        let length = inches(to - from).named(symbol!("l", "length of column that the neighbors load together"));
+        let narrowest = |least: Q, half: &Half| if half.width.value < least.value { half.width } else { least };
+        let footprint =
+            Footprint { length, width: run.iter().fold(run[0].width, narrowest), holes: None, is_through: false };
+        let strength = support.face_strength(sheet, &footprint, (from + to) / 2.0);
+        sheet.remark("Neighboring connections act the same way here, and are taken as one long plate.");
+        let total = sum(run.iter().map(|half| half.pull)).size();
+        strength.against(sheet.define("N_t", "Their force together", &clause::OWN_MODEL, total))
+    };
+    let ratio = |run: &[Half]| {
+        let (verdict, _) = sheet.trial(|scrap| verdict(scrap, run));
+        verdict.demand.value / verdict.strength.available.value
+    };
+    let runs = (2..=all.len()).flat_map(|length| all.windows(length)).filter(|run| {
+        run[0].place != run[run.len() - 1].place && run.iter().all(|half| half.pull.value * run[0].pull.value > 0.0)
+    });
+    let Some((_, worst)) = runs.map(|run| (ratio(run), run)).max_by(|a, b| a.0.total_cmp(&b.0)) else {
+        if support.face != Face::Flange {
+            sheet.rule_out(
+                Part::Column,
+                &modes::NEIGHBORS,
+                "No two neighboring connections bend the face the same way.",
+            );
+        }
+        return;
+    };
+
+    let pair = |half: &Half| {
+        let inset = inches((half.range[1] - half.range[0]) / 2.0);
+        half.plate.map(|plate| (plate, (half.pull.size(), inset)))
+    };
+    let plates: Option<Vec<_>> = all.iter().map(pair).collect();
+    let verdict = verdict(sheet, worst);
+    support.check_neighbors(sheet, verdict, &plates.unwrap_or_default());
+}
+
+fn halves(beam_end: &Site, site: &Site, bent: &Bent) -> [Half; 2] {
+    let ends = bent.ends.map(|u| beam_end.axes.local(site.axes.at(u, 0.0, 0.0)).x);
+    let (middle, plate) = ((ends[0] + ends[1]) / 2.0, site.detail.detail().fitting().unwrap_or(site.ply));
+    // A bolted connection loads a width greater than its plate's thickness.
+    let plate = (bent.width.value == plate.t.value && !site.is_too_close).then_some(plate);
+    [0, 1].map(|half| {
+        let range = [ends[half].min(middle), ends[half].max(middle)];
+        Half { place: site.place, range, pull: bent.pulls[half], width: bent.width, plate }
+    })
+}

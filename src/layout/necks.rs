@@ -1,0 +1,40 @@
+//! The straight cuts that could part a brace from its gusset's supports.
+
+use super::brace::{Footprint, Landing};
+use crate::catalog::Bolt;
+use crate::geometry::Point;
+use crate::geometry::neck::{Cutter, Fastening, Neck, NetNeck};
+use crate::limits::spread::IN_SHEAR;
+
+/// The cuts behind one brace.
+#[derive(Clone, Debug, Default)]
+pub struct Necks {
+    pub gross: Vec<Neck>,
+    /// The worst through bolt holes, which is the same under any force.
+    pub net: Option<NetNeck>,
+    pub held: Vec<Point>,
+}
+
+impl Necks {
+    pub fn find(landing: &Landing, footprint: &Footprint) -> Necks {
+        let held: Vec<Point> = landing.held.iter().flatten().flatten().copied().collect();
+        let fastening = Fastening { points: &footprint.fasteners, is_welded: footprint.holes.is_none() };
+        let mut cutter = Cutter::new(&landing.shape, landing.frame, fastening, &held);
+        let net = footprint.holes.and_then(|(bolt, _)| worst_through_holes(&mut cutter, &bolt));
+        let diameter = footprint.holes.map_or(0.0, |(bolt, _)| bolt.d().value);
+        Necks { gross: cutter.gross(diameter), net, held: cutter.held }
+    }
+}
+
+fn worst_through_holes(cutter: &mut Cutter, bolt: &Bolt) -> Option<NetNeck> {
+    let hole = |direction| bolt.hole_towards(direction).value + bolt.hole_allowance().value;
+    let usage = |NetNeck { neck, holes, to_holes, to_end }: &NetNeck| {
+        let (l, d_n) = (neck.length, hole(neck.normal.left()));
+        let net = l - *holes as f64 * d_n;
+        let pushed = to_end - (to_end.powi(2) - l * (to_end - l / 2.0) + d_n * to_holes).sqrt();
+        let [n, v] = [neck.normal.x / (net - 2.0 * pushed), neck.normal.y / (IN_SHEAR * net)];
+        neck.share.powi(2) * (n.powi(2) + v.powi(2))
+    };
+    let necks = cutter.net(hole);
+    necks.iter().map(|neck| (usage(neck), neck)).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, neck)| *neck)
+}

@@ -1,0 +1,102 @@
+//! A hollow brace slotted over a plate, with its reinforcement, and the knife plate that may carry it.
+
+use super::brace::Placing;
+use super::pieces::{BOTH_FACES, Host, Lapping, along, bolts, centered, fillets};
+use crate::assembly::{End, Fastener, PartId, Seam, Solid};
+use crate::catalog::{Fillet, Member};
+use crate::geometry::{Axes, point};
+use crate::layout::brace::Footprint;
+use crate::limits::braces::Plates;
+use crate::model::brace_end::{KnifePlate, SlottedEnd};
+use crate::record::Part;
+
+/// A hollow section on axes that lie in the middle of the plate that passes through it.
+pub struct Slotting<'a> {
+    pub brace: &'a Member,
+    pub axes: Axes,
+    pub ends: [End; 2],
+    /// The plate's thickness, and how much wider the slot is.
+    pub t: f64,
+    pub gap: f64,
+    /// The range of u over which each slotted wall lies on the plate, the one at lesser v first.
+    pub welded: [[f64; 2]; 2],
+}
+
+impl Placing<'_> {
+    /// A brace that ends at the origin of these axes.
+    pub fn slotted_end(&mut self, brace: &Member, end: &SlottedEnd, plate: Host, axes: Axes) {
+        let (l, ends) = (end.length.value, [End::free(0.0), End::RUNS_ON]);
+        let slotting = Slotting { brace, axes, ends, t: plate.t, gap: end.gap.value, welded: [[0.0, l]; 2] };
+        let (id, welds) = self.slotted(&slotting, &end.weld);
+        self.join("", [id, plate.id], welds, Vec::new());
+        if let Some((plates, weld)) = &end.reinforcement {
+            self.reinforce(&slotting, id, (plates, weld), [l, l]);
+        }
+    }
+
+    /// Gives the brace, and its four welds.
+    pub fn slotted(&mut self, slotting: &Slotting, weld: &Fillet) -> (PartId, Fastener) {
+        let Slotting { brace, axes, ends, t, gap, welded } = *slotting;
+        let id = self.builder.part(self.brace_name(), brace.steel, vec![Solid::length(brace.shape, axes, ends)]);
+        let (u, w) = ([welded[0][0].min(welded[1][0]), welded[0][1].max(welded[1][1])], centered(t + gap));
+        self.builder.slot(id, [0, 1].map(|end| axes.at(u[end], 0.0, w[end])));
+        let walls = centered(brace.shape.d).into_iter().zip(welded);
+        (id, fillets(weld, Seam::Tee(id), walls.flat_map(|(v, u)| centered(t).map(|w| along(&axes, u, v, w)))))
+    }
+
+    /// Two plates that run a lap each way past the range of u where the section is weak.
+    pub fn reinforce(
+        &mut self,
+        slotting: &Slotting,
+        brace: PartId,
+        (plates, weld): (&Plates, &Fillet),
+        weak: [f64; 2],
+    ) {
+        let (axes, lap, side) = (slotting.axes, plates.lap.value, slotting.brace.shape.b / 2.0);
+        let (u, v) = ([weak[0] - lap, weak[1] + lap], centered(plates.width.value));
+        let id = Lapping { axes, u, v, faces: &BOTH_FACES }.plates(self.builder, self.place, plates.ply, side);
+        // The plates take their share on one side of that place, and give it back on the other.
+        let middle = (u[0] + u[1]) / 2.0;
+        for (parts, u) in [([brace, id], [middle, u[1]]), ([id, brace], [u[0], middle])] {
+            let runs = BOTH_FACES.map(|face| v.map(|v| along(&axes, u, v, face * side))).concat();
+            self.join("reinforcement", parts, fillets(weld, Seam::Lap(id), runs), Vec::new());
+        }
+    }
+
+    pub fn knife_plate(&mut self, brace: &Member, end: &KnifePlate, footprint: &Footprint) {
+        let (axes, place, gusset, grid, t) = (self.axes, self.place, self.gusset, &end.grid, end.plate.t.value);
+        let brace_end = footprint.start + end.free_length().value;
+        let over = |u: [f64; 2], faces| Lapping { axes, u, v: footprint.sides, faces };
+        let (on_gusset, in_gusset) = ([0.0, footprint.overlap], footprint.fasteners.clone());
+        let far = brace_end + end.slot.length.value;
+
+        let (knife, middle) = if let Some(splice) = end.splice {
+            let on_knife = [footprint.overlap + end.clearance.value, brace_end - end.clearance.value];
+            let knife = over([on_knife[0], far], &[1.0]).plates(self.builder, place, end.plate, -t / 2.0);
+            let inner = gusset.t.max(t) / 2.0 + grid.bolt.filler;
+            let plates = over([0.0, on_knife[1]], &BOTH_FACES).plates(self.builder, place, splice, inner);
+            let (grip, shift) =
+                (centered(2.0 * (inner + splice.t.value)), (grid.length() + end.between_groups()).value);
+            let in_knife = in_gusset.iter().map(|at| *at + point(shift, 0.0)).collect();
+
+            let fillers = over(on_gusset, &BOTH_FACES).fillers(self.builder, place, splice, [gusset.t / 2.0, inner]);
+            self.join(
+                "gusset",
+                [plates, gusset.id],
+                bolts(grid, axes, in_gusset, grip, (Part::Bolts, "gusset")),
+                fillers,
+            );
+            let fillers = over(on_knife, &BOTH_FACES).fillers(self.builder, place, splice, [t / 2.0, inner]);
+            self.join("plate", [knife, plates], bolts(grid, axes, in_knife, grip, (Part::Brace, "")), fillers);
+            (knife, 0.0)
+        } else {
+            let inner = gusset.t / 2.0 + grid.bolt.filler;
+            let knife = over([0.0, far], &[1.0]).plates(self.builder, place, end.plate, inner);
+            let fillers = over(on_gusset, &[1.0]).fillers(self.builder, place, end.plate, [gusset.t / 2.0, inner]);
+            let grip = [-gusset.t / 2.0, inner + t];
+            self.join("", [knife, gusset.id], bolts(grid, axes, in_gusset, grip, (Part::Brace, "")), fillers);
+            (knife, inner + t / 2.0)
+        };
+        self.slotted_end(brace, &end.slot, Host { id: knife, t }, axes.moved(brace_end, 0.0, middle));
+    }
+}

@@ -1,0 +1,10 @@
+//! Puts each member, plate, angle, filler, bolt and weld of a joint in its assembly.
+
+mod brace;
+mod claw_angles;
+mod edge;
+mod hollow;
+pub mod joints;
+mod pieces;
+mod reinforcement;
+pub mod splice;
