@@ -18,6 +18,7 @@ mod html;
 mod idle_keys;
 mod independent;
 mod language;
+mod load_path;
 mod many_files;
 mod matrix;
 mod metamorphic;
