@@ -73,8 +73,8 @@ impl Error {
         (&self.diagnostics, &self.sources)
     }
 
-    pub(crate) fn text(&self, colour: bool) -> String {
+    pub(crate) fn text(&self, color: bool) -> String {
         let rest = if self.is_cut_short { "  There may be others: mend these, and run it again.\n" } else { "" };
-        display(&self.diagnostics, &self.sources, colour) + rest
+        display(&self.diagnostics, &self.sources, color) + rest
     }
 }

@@ -223,12 +223,12 @@ fn what_is_not_checked_is_never_ok() {
 #[test]
 fn markup_in_a_name_a_mark_or_a_load_prints_as_typed() {
     let [name, mark, load] = ["name", "mark", "load"].map(|role| format!("{role} {MARKUP}"));
-    let relabelled = |source: &str, block: &str, label: &str| {
+    let relabeled = |source: &str, block: &str, label: &str| {
         let opening = format!("{block} \"");
         let old = source.split_once(&opening).unwrap().1.split_once('"').unwrap().0;
         edited(source, &format!("{opening}{old}\""), &format!("{block} {label:?}"))
     };
-    let joint = relabelled(&relabelled(JOINT, "corner", &mark), "load", &load);
+    let joint = relabeled(&relabeled(JOINT, "corner", &mark), "load", &load);
     let page = page_of(&format!("project {{ name = {name:?}; firm = {name:?} }}\n{joint}"));
     assert_eq!(page.named("title")[0].shown(), name);
     let shown = page.shown();

@@ -2,7 +2,7 @@
 
 use super::element::Triangle;
 use super::membrane::Stresses;
-use super::sparse::{Assembly, Freedom, Unknowns};
+use super::sparse::{Freedom, Summands, Unknowns};
 use super::{Body, Estimate, Failure, Hold, Mesh, NU, Problem, Support, Turning, eigen};
 use crate::geometry::Point;
 
@@ -37,7 +37,7 @@ pub fn buckle(problem: &Problem, mesh: &Mesh, stresses: &Stresses) -> Result<(Es
             (Triangle::new(mesh.corners_of(nodes)), own, at_corners)
         })
     };
-    let mut assembly = Assembly::new(unknowns.0);
+    let mut assembly = Summands::new(unknowns.0);
     for (triangle, own, at_corners) in elements() {
         assembly.add(&own, &triangle.bending_stiffness(shear_stiffness, at_corners));
     }

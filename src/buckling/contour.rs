@@ -9,7 +9,7 @@ use crate::geometry::{Point, Polygon};
 type Stop = (usize, usize);
 
 impl Shape {
-    /// The outlines of where the deflection is beyond a `level`, which may be negative. Each runs anticlockwise round a
+    /// The outlines of where the deflection is beyond a `level`, which may be negative. Each runs counterclockwise round a
     /// region, or clockwise round a hole in one.
     pub fn beyond(&self, level: f64) -> Vec<Polygon> {
         let is_in = |corner: usize| self.deflections[corner] / level > 1.0;

@@ -1,7 +1,7 @@
 //! The stresses in the plate's plane, before it buckles.
 
 use super::element::{Stress, Triangle};
-use super::sparse::{Assembly, Freedom, Unknowns};
+use super::sparse::{Freedom, Summands, Unknowns};
 use super::{Failure, Mesh, Problem};
 use crate::geometry::{Point, point};
 
@@ -31,7 +31,7 @@ pub fn solve(problem: &Problem, mesh: &Mesh) -> Result<Stresses, Failure> {
 /// The stresses under `forces` on the unknowns.
 pub(super) fn under_forces(mesh: &Mesh, freedoms: &[[Freedom; 2]], forces: Vec<f64>) -> Result<Stresses, Failure> {
     let elements = || mesh.triangles.iter().map(|nodes| (nodes, Triangle::new(mesh.corners_of(nodes))));
-    let mut assembly = Assembly::new(forces.len());
+    let mut assembly = Summands::new(forces.len());
     for (nodes, triangle) in elements() {
         let own: [Freedom; 12] = std::array::from_fn(|freedom| freedoms[nodes[freedom / 2]][freedom % 2]);
         assembly.add(&own, &[triangle.membrane_stiffness()]);

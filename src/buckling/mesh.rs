@@ -24,7 +24,7 @@ pub struct Mesh {
     /// The triangles' corners, and then the middles of their sides.
     pub nodes: Vec<Point>,
     pub corners: usize,
-    /// Three corners, anticlockwise, and then the middle of the side that follows each.
+    /// Three corners, counterclockwise, and then the middle of the side that follows each.
     pub triangles: Vec<[usize; 6]>,
     /// How near a node must be to a line to lie on it.
     tolerance: f64,
@@ -121,7 +121,7 @@ impl Mesh {
         Mesh { nodes, corners: of_corner.iter().flatten().count(), triangles, tolerance }
     }
 
-    /// Reverses x, and keeps the triangles anticlockwise.
+    /// Reverses x, and keeps the triangles counterclockwise.
     pub(super) fn mirror(&mut self) {
         self.nodes.iter_mut().for_each(|at| at.x = -at.x);
         self.triangles.iter_mut().for_each(|nodes| *nodes = [0, 2, 1, 5, 4, 3].map(|at| nodes[at]));

@@ -46,14 +46,14 @@ impl Unknowns {
 }
 
 /// The upper triangles of `M` matrices of one pattern, as entries that have yet to be summed.
-pub struct Assembly<const M: usize> {
+pub struct Summands<const M: usize> {
     size: usize,
     entries: Vec<(u32, u32, [f64; M])>,
 }
 
-impl<const M: usize> Assembly<M> {
+impl<const M: usize> Summands<M> {
     pub fn new(size: usize) -> Self {
-        Assembly { size, entries: Vec::with_capacity(32 * size) }
+        Summands { size, entries: Vec::with_capacity(32 * size) }
     }
 
     pub fn add<const N: usize>(&mut self, freedoms: &[Freedom; N], matrices: &[[[f64; N]; N]; M]) {

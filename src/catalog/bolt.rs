@@ -76,7 +76,7 @@ impl BoltGrade {
     }
 }
 
-/// One diameter with its holes, in inches or millimetres, and its pretensions, in kips or kN.
+/// One diameter with its holes, in inches or millimeters, and its pretensions, in kips or kN.
 #[derive(Debug, PartialEq)]
 pub struct BoltSize {
     pub metric: bool,
@@ -135,7 +135,7 @@ impl BoltSize {
         if self.metric { mm(length) } else { inches(length) }
     }
 
-    /// The inch or the millimetre value of a rule, whichever goes with this bolt.
+    /// The inch or the millimeter value of a rule, whichever goes with this bolt.
     pub fn either(&self, in_inches: f64, in_mm: f64) -> Q {
         self.tabled(if self.metric { in_mm } else { in_inches })
     }

@@ -66,9 +66,10 @@ impl Bolt {
         let [along, across] = self.hole_sizes();
         let width = along.min(across);
         let size = inches(width + (along - width) * direction.x.abs() + (across - width) * direction.y.abs());
-        match size.value > width {
-            true => size.named(symbol!("l_h", "slot size in this direction", sources::HOLE_SIZES)),
-            false => size.named(symbol!("d_h", "hole size", sources::HOLE_SIZES)),
+        if size.value > width {
+            size.named(symbol!("l_h", "slot size in this direction", sources::HOLE_SIZES))
+        } else {
+            size.named(symbol!("d_h", "hole size", sources::HOLE_SIZES))
         }
     }
 

@@ -64,7 +64,7 @@ pub struct Shape {
     pub tnom: f64,
     /// From the outer face of the flange to the toe of the fillet, for design.
     pub k: f64,
-    /// From the web's centre to the toe of the fillet.
+    /// From the web's center to the toe of the fillet.
     pub k1: f64,
     /// The depth of flat web, T.
     pub flat: f64,

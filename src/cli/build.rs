@@ -76,7 +76,7 @@ pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
     spare_inputs(arguments, &evaluations, &outputs).map_err(failure)?;
     files::write_all(&arguments.out, &outputs, None).map_err(failure)?;
     let checked: Vec<_> = evaluations.iter().flat_map(Evaluation::with_cures).collect();
-    tell(&render::results_text(&checked, super::wants_colour(&std::io::stderr())));
+    tell(&render::results_text(&checked, super::wants_color(&std::io::stderr())));
     for output in outputs.iter().filter(|output| !files::is_figure(&output.name)) {
         tell(&format!("wrote {}\n", arguments.out.join(&output.name).display()));
     }

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::{jobs, print_with, wants_colour, worst};
+use super::{jobs, print_with, wants_color, worst};
 use crate::{Error, Evaluation, Status, render};
 
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
     let results = if matches!(arguments.format, Style::Text) { Evaluation::with_cures } else { Evaluation::checked };
     let checked: Vec<_> = evaluations.iter().flat_map(results).collect();
     print_with(|output| match arguments.format {
-        Style::Text => output.write_all(render::results_text(&checked, wants_colour(&std::io::stdout())).as_bytes()),
+        Style::Text => output.write_all(render::results_text(&checked, wants_color(&std::io::stdout())).as_bytes()),
         Style::Json => render::results_json(&checked, output),
         Style::Csv => render::results_csv(&checked, output),
     })?;

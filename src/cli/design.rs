@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::draft::{as_read, with_draft};
-use super::{failure, files, print, tell, wants_colour};
+use super::{failure, files, print, tell, wants_color};
 use crate::design::{Draft, SizedJob, Sizing};
 use crate::report::study;
 use crate::source::Diagnostic;
@@ -31,11 +31,11 @@ pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
 
 fn size(arguments: &Arguments, draft: &Draft) -> Result<Status, Vec<Error>> {
     let Sizing { sized, families, .. } = draft.design().map_err(|error| vec![error])?;
-    let colour = wants_colour(&std::io::stderr());
+    let color = wants_color(&std::io::stderr());
     let SizedJob { sources, evaluation } = match sized {
         Ok(sized) => sized,
         Err(blocked) => {
-            tell(&blocked.text(colour));
+            tell(&blocked.text(color));
             return Ok(Status::Ng);
         }
     };
@@ -44,7 +44,7 @@ fn size(arguments: &Arguments, draft: &Draft) -> Result<Status, Vec<Error>> {
     let studies: Vec<_> = families.iter().map(|design| study::of_design(design, model)).collect();
     tell(if families.is_empty() { "No size is `auto`.\n\n" } else { "" });
     tell(&render::studies_text(&studies, model.basis.units));
-    tell(&render::results_text(&evaluation.with_cures().iter().collect::<Vec<_>>(), colour));
+    tell(&render::results_text(&evaluation.with_cures().iter().collect::<Vec<_>>(), color));
     written.iter().for_each(|path| tell(&format!("wrote {}\n", path.display())));
     Ok(evaluation.status())
 }

@@ -114,8 +114,8 @@ fn exit_code(outcome: Result<Status, Vec<Error>>) -> ExitCode {
         Ok(Status::Ng) => ExitCode::from(1),
         Ok(_) => ExitCode::SUCCESS,
         Err(errors) => {
-            let colour = wants_colour(&std::io::stderr());
-            errors.iter().for_each(|error| tell(&error.text(colour)));
+            let color = wants_color(&std::io::stderr());
+            errors.iter().for_each(|error| tell(&error.text(color)));
             ExitCode::from(2)
         }
     }
@@ -135,7 +135,7 @@ fn failure(diagnostic: Diagnostic) -> Vec<Error> {
     vec![Error::general(diagnostic)]
 }
 
-fn wants_colour(stream: &impl IsTerminal) -> bool {
+fn wants_color(stream: &impl IsTerminal) -> bool {
     // The old Windows console prints escape codes as text; its successor sets this variable.
     let understands = !cfg!(windows) || std::env::var_os("WT_SESSION").is_some();
     stream.is_terminal() && understands && std::env::var_os("NO_COLOR").is_none()

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{failure, print, tell, wants_colour};
+use super::{failure, print, tell, wants_color};
 use crate::audit::{Bundle, Pdf, extract, verify};
 use crate::source::Diagnostic;
 use crate::{Error, Job, render};
@@ -35,7 +35,7 @@ pub fn run(arguments: &Arguments) -> Result<bool, Vec<Error>> {
         vec![error, Error::general(Diagnostic::general(message).hint("`--extract DIR` writes them out"))]
     })?;
     let checked: Vec<_> = evaluation.checked().iter().collect();
-    let verdicts = render::results_text(&checked, wants_colour(&std::io::stdout()));
+    let verdicts = render::results_text(&checked, wants_color(&std::io::stdout()));
     print(format!("Recomputed from the embedded inputs:\n\n{verdicts}\n"))?;
     let rebuilt = evaluation.pages_as(&bundle.version).map_err(|error| vec![error])?;
     let findings = Pdf::parse(&rebuilt)

@@ -7,7 +7,7 @@ use notify_debouncer_mini::notify::RecursiveMode;
 use notify_debouncer_mini::{DebounceEventResult, new_debouncer};
 
 use super::inputs::Inputs;
-use super::{build, tell, wants_colour};
+use super::{build, tell, wants_color};
 use crate::render::prose::counted;
 use crate::{Error, Status};
 
@@ -29,8 +29,8 @@ pub fn run(arguments: &Arguments) -> Result<Status, Vec<Error>> {
         // Noted before the build, so that a save during it starts another.
         let inputs = arguments.build.inputs();
         if let Err(errors) = build::run(&arguments.build) {
-            let colour = wants_colour(&std::io::stderr());
-            errors.iter().for_each(|error| tell(&error.text(colour)));
+            let color = wants_color(&std::io::stderr());
+            errors.iter().for_each(|error| tell(&error.text(color)));
             tell("The reports are not up to date.\n");
         }
         // Not every build ages Typst's cache by itself. What this one used is kept, to speed the next.

@@ -16,11 +16,11 @@ pub mod plate;
 mod remarks;
 mod requirements;
 mod run;
-#[cfg(test)]
-mod sabotage;
 pub mod seismic;
 pub mod splice;
 mod squaring;
+#[cfg(test)]
+mod tests;
 
 pub use run::Run;
 

@@ -118,7 +118,7 @@ impl<'a> Run<'a> {
             }
         });
         #[cfg(test)]
-        let record = super::sabotage::apply(record);
+        let record = super::tests::tamper_with(record);
         record
     }
 

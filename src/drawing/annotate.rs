@@ -54,25 +54,25 @@ impl Drawing {
     }
 
     /// A couple about `at`, drawn on the side of `clear`.
-    pub fn couple(&mut self, at: Point, anticlockwise: bool, clear: Point, text: &str) {
-        let centre = at * self.scale;
-        let turn = if anticlockwise { 1.0 } else { -1.0 };
+    pub fn couple(&mut self, at: Point, counterclockwise: bool, clear: Point, text: &str) {
+        let center = at * self.scale;
+        let turn = if counterclockwise { 1.0 } else { -1.0 };
         let radial = |step: i32| {
             let angle = turn * f64::from(step) * 0.2;
             clear * libm::cos(angle) + clear.left() * libm::sin(angle)
         };
-        let arc: Vec<Point> = (-10..=8).map(|step| centre + radial(step) * COUPLE_RADIUS).collect();
+        let arc: Vec<Point> = (-10..=8).map(|step| center + radial(step) * COUPLE_RADIUS).collect();
         self.stroke(&arc, Pen::Object);
-        self.arrowhead(centre + radial(10) * COUPLE_RADIUS, radial(9).left() * turn, 5.0);
-        self.text_beyond(centre + clear * COUPLE_RADIUS, clear, text);
+        self.arrowhead(center + radial(10) * COUPLE_RADIUS, radial(9).left() * turn, 5.0);
+        self.text_beyond(center + clear * COUPLE_RADIUS, clear, text);
     }
 
     /// A work point or a control point.
     pub fn target(&mut self, at: Point, label_towards: Point, text: &str) {
-        let centre = at * self.scale;
-        self.marks.push(Mark::Circle { centre, radius: 2.4, pen: Pen::Object, fill: Fill::White });
-        self.marks.push(Mark::Circle { centre, radius: 0.9, pen: Pen::None, fill: Fill::Black });
-        self.text_beyond(centre + label_towards.unit() * 2.0, label_towards.unit(), text);
+        let center = at * self.scale;
+        self.marks.push(Mark::Circle { center, radius: 2.4, pen: Pen::Object, fill: Fill::White });
+        self.marks.push(Mark::Circle { center, radius: 0.9, pen: Pen::None, fill: Fill::Black });
+        self.text_beyond(center + label_towards.unit() * 2.0, label_towards.unit(), text);
     }
 
     /// A bar of a known length under the drawing, so that the scale survives printing and zooming.
@@ -87,7 +87,7 @@ impl Drawing {
         self.text(start + point(4.0 * quarter + 4.0, 0.0), text, Align::Start);
     }
 
-    /// A title centred under the drawing.
+    /// A title centered under the drawing.
     pub fn title(&mut self, text: &str) {
         let (low, high) = self.extent();
         self.text(point((low.x + high.x) / 2.0, low.y - TEXT_SIZE), text, Align::Middle);

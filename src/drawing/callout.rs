@@ -54,7 +54,7 @@ impl Drawing {
         }
     }
 
-    /// Heights that keep the order and leave room, pushing neighbours apart equally.
+    /// Heights that keep the order and leave room, pushing neighbors apart equally.
     fn levels(&self, column: &[&Callout]) -> Vec<f64> {
         // Leaders slope, so that none is taken for an edge of the steel.
         let mut levels: Vec<f64> = column.iter().map(|callout| callout.target.y * self.scale + 9.0).collect();
@@ -69,7 +69,7 @@ impl Drawing {
         levels
     }
 
-    /// Swaps neighbours whose leaders would cross.
+    /// Swaps neighbors whose leaders would cross.
     fn uncross(&self, column: &mut [&Callout], levels: &mut [f64], x: f64) {
         for index in (0..column.len()).flat_map(|_| 1..levels.len()).collect::<Vec<_>>() {
             let [upper, lower] =

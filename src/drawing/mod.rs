@@ -29,7 +29,7 @@ pub enum Pen {
     /// A mesh or a contour.
     Hair,
     Hidden,
-    Centre,
+    Center,
     /// A weld, a force or a plane of failure in tension.
     Heavy,
     /// A section of interest, or a plane of failure in shear.
@@ -66,12 +66,12 @@ pub enum Mark {
         fill: Fill,
     },
     Circle {
-        centre: Point,
+        center: Point,
         radius: f64,
         pen: Pen,
         fill: Fill,
     },
-    /// Centred in height on `at`. `$H_b$` in it is a symbol.
+    /// Centered in height on `at`. `$H_b$` in it is a symbol.
     Text {
         at: Point,
         text: String,
@@ -108,8 +108,8 @@ impl Drawing {
         self.path(corners.iter().map(|at| *at * self.scale).collect(), true, pen, fill);
     }
 
-    pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen, fill: Fill) {
-        self.marks.push(Mark::Circle { centre: centre * self.scale, radius: radius * self.scale, pen, fill });
+    pub fn circle(&mut self, center: Point, radius: f64, pen: Pen, fill: Fill) {
+        self.marks.push(Mark::Circle { center: center * self.scale, radius: radius * self.scale, pen, fill });
     }
 
     /// Text a few points away from a place on the steel.
@@ -124,7 +124,7 @@ impl Drawing {
         for mut mark in other.marks {
             match &mut mark {
                 Mark::Path { points, .. } => points.iter_mut().for_each(|at| *at = *at + shift),
-                Mark::Circle { centre: at, .. } | Mark::Text { at, .. } => *at = *at + shift,
+                Mark::Circle { center: at, .. } | Mark::Text { at, .. } => *at = *at + shift,
             }
             self.marks.push(mark);
         }
@@ -134,8 +134,8 @@ impl Drawing {
     pub fn extent(&self) -> (Point, Point) {
         bounds(self.marks.iter().flat_map(|mark| match mark {
             Mark::Path { points, .. } => points.clone(),
-            Mark::Circle { centre, radius, .. } => {
-                vec![*centre - point(*radius, *radius), *centre + point(*radius, *radius)]
+            Mark::Circle { center, radius, .. } => {
+                vec![*center - point(*radius, *radius), *center + point(*radius, *radius)]
             }
             Mark::Text { at, text, align, degrees } => text_corners(*at, text, *align, *degrees).to_vec(),
         }))

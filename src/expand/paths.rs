@@ -27,7 +27,7 @@ pub struct Path {
 }
 
 fn joints() -> impl Iterator<Item = &'static Child> {
-    TOP_LEVEL.iter().filter(|child| child.is_labelled)
+    TOP_LEVEL.iter().filter(|child| child.is_labeled)
 }
 
 /// The keys of this joint's loads; none if it has no loads.
@@ -106,7 +106,7 @@ fn walk(path: &str) -> Result<Found, String> {
         };
         let name = if word == "loads_from" { "loads_from" } else { child.name };
         // A label may have dots of its own, as `1.2D + 1.0W` does.
-        match (child.is_labelled, after, after.and_then(|after| after.rsplit_once('.'))) {
+        match (child.is_labeled, after, after.and_then(|after| after.rsplit_once('.'))) {
             (true, _, Some((label, key))) => {
                 blocks.push((name, Some(label.trim().trim_matches('"').to_owned())));
                 rest = key;

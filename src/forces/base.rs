@@ -1,7 +1,9 @@
 //! A gusset at a column's base, and what it hands to the anchorage. The origin is on top of the base plate.
 
 use super::body::{Action, Body};
-use super::{BraceForce, EdgeForces, Gusset, H_B, H_C, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, Solution, V_B, V_C};
+use super::{
+    BraceForce, EdgeForces, GussetForces, H_B, H_C, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, Solution, V_B, V_C,
+};
 use crate::geometry::{Point, point};
 use crate::record::{Name, Part, Place, Q, Sheet, clause};
 
@@ -31,7 +33,7 @@ pub struct Anchorage {
 }
 
 /// Works and publishes the forces on the anchorage, and on the column's own weld to the plate.
-pub fn anchorage(sheet: &mut Sheet, gusset: &Gusset, column_force: Q) -> Anchorage {
+pub fn anchorage(sheet: &mut Sheet, gusset: &GussetForces, column_force: Q) -> Anchorage {
     let (source, BraceForce { h, v, .. }) = (&clause::STATICS, gusset.brace);
     sheet.at(Place { side: "", interface: "anchorage" });
     let shear = sheet.define("V_a", "Shear on the anchorage", source, h);
@@ -59,11 +61,11 @@ pub struct Outlines {
 }
 
 /// Sums the gusset, the column and the plate from the final forces.
-pub fn prove(sheet: &mut Sheet, gusset: &Gusset, column_force: Q, anchorage: &Anchorage, outlines: &Outlines) {
+pub fn prove(sheet: &mut Sheet, gusset: &GussetForces, column_force: Q, anchorage: &Anchorage, outlines: &Outlines) {
     sheet.at(Place::default());
     sheet.section("Statics");
     sheet.prose(
-        "Each body is summed from the final forces, apart from the method that gave them. Moments are anticlockwise about \
+        "Each body is summed from the final forces, apart from the method that gave them. Moments are counterclockwise about \
          the point where the column's centerline meets the top of the base plate. The column is taken to bring no shear or \
          moment of its own. The same sums are made for every load, and any residual stops the calculation.",
     );

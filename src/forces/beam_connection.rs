@@ -1,6 +1,6 @@
 //! The forces between the beam and the column, summed over both gussets.
 
-use super::{EdgeForces, Gusset, Joint, Leftover, Levers, NO_COUPLE};
+use super::{EdgeForces, Framing, GussetForces, Leftover, Levers, NO_COUPLE};
 use crate::record::{Place, Q, Sheet, clause, tan};
 
 /// What the beam puts on the column, at its mid-depth.
@@ -33,7 +33,7 @@ pub(super) fn takes_the_moment(sheet: &mut Sheet, levers: &Levers, edges: &EdgeF
     Leftover { connection: Some(m_0), ..Leftover::default() }
 }
 
-pub fn beam_connection(sheet: &mut Sheet, joint: &Joint, gussets: &[Gusset]) -> BeamConnection {
+pub fn beam_connection(sheet: &mut Sheet, joint: &Framing, gussets: &[GussetForces]) -> BeamConnection {
     let source = &clause::STATICS;
     let (mut v, mut n, mut m) = (joint.r, joint.transfer, None::<Q>);
     for gusset in gussets {

@@ -1,4 +1,4 @@
-//! A free body: the actions on it, and the proof that they balance. Axes are y up, moments anticlockwise.
+//! A free body: the actions on it, and the proof that they balance. Axes are y up, moments counterclockwise.
 
 use super::free_body;
 use crate::geometry::{Point, Vector, Wrench};

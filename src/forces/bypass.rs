@@ -3,24 +3,24 @@
 use super::relief::BeamTrial;
 use super::search::least_fraction;
 use super::{
-    BeamConnection, Gusset, H_B, H_C, Joint, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, V_B, V_C, beam_connection,
+    BeamConnection, Framing, GussetForces, H_B, H_C, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, V_B, V_C, beam_connection,
 };
 use crate::model::distribution::Method;
 use crate::record::{Place, Q, Sheet, clause, cos, kips, least, number, sin, sum};
 
-fn bypasses(gusset: &Gusset) -> bool {
+fn bypasses(gusset: &GussetForces) -> bool {
     matches!(gusset.distribution.method, Method::Bypass { .. })
 }
 
 /// Two gussets that both bypass do so in the same proportion.
-pub fn apply(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: BeamTrial) {
+pub fn apply(sheet: &mut Sheet, joint: &Framing, gussets: &mut [GussetForces], trial: BeamTrial) {
     let source = &clause::SABELLI;
     let Some(first) = gussets.iter().find(|gusset| bypasses(gusset)) else { return };
     sheet.at(Place::default());
     sheet.blame(first.distribution.span);
     sheet.section("Special Case V: the share that the beam takes");
     sheet.prose("The method adds the sizes of the shears at the beam's end, whichever way each acts.");
-    let shear_of = |gusset: &Gusset| gusset.solution.edges.v_b.size();
+    let shear_of = |gusset: &GussetForces| gusset.solution.edges.v_b.size();
     let fixed =
         gussets.iter().filter(|gusset| !bypasses(gusset)).map(shear_of).fold(joint.r.size(), |total, v_b| total + v_b);
     let variable = sum(gussets.iter().filter(|gusset| bypasses(gusset)).map(shear_of));
@@ -37,11 +37,11 @@ pub fn apply(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: Be
         );
         return sheet.fault(message, "strengthen the beam or its connection, or use `ufm` to see which check fails");
     }
-    let share =
-        match sheet.at_most(fixed + variable, limit, "nothing need bypass the beam", "part must bypass the beam") {
-            true => number(1.0),
-            false => (limit - fixed) / variable,
-        };
+    let share = if sheet.at_most(fixed + variable, limit, "nothing need bypass the beam", "part must bypass the beam") {
+        number(1.0)
+    } else {
+        (limit - fixed) / variable
+    };
     let lambda = sheet.define("lambda", "Share that goes by the UFM", source, share);
     for gusset in gussets.iter_mut().filter(|gusset| bypasses(gusset)) {
         sheet.at(gusset.place());
@@ -50,7 +50,7 @@ pub fn apply(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: Be
     }
 }
 
-fn divert(sheet: &mut Sheet, gusset: &mut Gusset, lambda: Q) {
+fn divert(sheet: &mut Sheet, gusset: &mut GussetForces, lambda: Q) {
     let (source, brace, edges) = (&clause::SABELLI, gusset.brace, &mut gusset.solution.edges);
     let Levers { theta, e_b, e_c, beta_bar, .. } = gusset.levers;
     let e = sheet.define(
@@ -76,8 +76,8 @@ fn divert(sheet: &mut Sheet, gusset: &mut Gusset, lambda: Q) {
 /// The most shear that the beam's end and its connection take, beside the axial force that bypassing adds.
 fn limit_by_trial(
     sheet: &mut Sheet,
-    joint: &Joint,
-    gussets: &[Gusset],
+    joint: &Framing,
+    gussets: &[GussetForces],
     (fixed, variable): (Q, Q),
     trial: BeamTrial,
 ) -> Q {
@@ -102,9 +102,10 @@ fn limit_by_trial(
         let v = kips((fixed.value + (1.0 - diverted) * variable.value).copysign(forces.v.value));
         trial(&BeamConnection { v, ..forces }).unwrap_or(usize::MAX)
     };
-    let limit = match under_shear(fixed) > Some(unloaded) {
-        true => 0.0,
-        false => fixed.value + (1.0 - least_fraction(failures)) * variable.value,
+    let limit = if under_shear(fixed) > Some(unloaded) {
+        0.0
+    } else {
+        fixed.value + (1.0 - least_fraction(failures)) * variable.value
     };
     sheet.remark("Found by trial: the most of this load's shear with which the beam's end and its connection pass.");
     sheet.state("V_max", "Shear that the beam takes", &clause::SABELLI, kips(limit).amount())

@@ -1,6 +1,6 @@
 //! Muir's compact form of the Uniform Force Method.
 
-use super::{BraceForce, EdgeForces, Gusset, H_B, H_C, Leftover, Levers, Solution, V_B, V_C};
+use super::{BraceForce, EdgeForces, GussetForces, H_B, H_C, Leftover, Levers, Solution, V_B, V_C};
 use crate::geometry::point;
 use crate::record::{Q, Sheet, abs, clause, max, tan};
 
@@ -27,12 +27,12 @@ pub fn solve(sheet: &mut Sheet, levers: &Levers, brace: &BraceForce) -> Solution
 }
 
 /// States the moment that the column has within the joint, from the final forces.
-pub fn state_column_moment(sheet: &mut Sheet, gusset: &Gusset) {
+pub fn state_column_moment(sheet: &mut Sheet, gusset: &GussetForces) {
     let moment = column_moment(sheet, gusset);
     sheet.tabulate("M_internal", moment);
 }
 
-pub fn column_moment(sheet: &mut Sheet, gusset: &Gusset) -> Q {
+pub fn column_moment(sheet: &mut Sheet, gusset: &GussetForces) -> Q {
     let (Levers { e_b, e_c, beta_bar, .. }, EdgeForces { h_c, v_c, .. }) = (gusset.levers, gusset.solution.edges);
     let moment = max(abs(v_c * e_c), abs(v_c * e_c - h_c * (e_b + beta_bar)));
     sheet.define("M_internal", "Column's moment within the joint", &clause::MUIR, moment)

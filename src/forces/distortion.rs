@@ -1,13 +1,19 @@
 //! The forces of a braced bay's own distortion, which oppose H_c in the beam's connection.
 
 use super::work_point::{column_lengths, inertia};
-use super::{Gusset, Joint};
+use super::{Framing, GussetForces};
 use crate::catalog::Member;
 use crate::geometry::{Vector, Wrench};
 use crate::model::corner::Distortion;
 use crate::record::{Applied, Name, Part, Q, Sheet, clause};
 
-pub fn distort(sheet: &mut Sheet, joint: &Joint, frame: &Distortion, brace: Option<Member>, gusset: &mut Gusset) {
+pub fn distort(
+    sheet: &mut Sheet,
+    joint: &Framing,
+    frame: &Distortion,
+    brace: Option<Member>,
+    gusset: &mut GussetForces,
+) {
     let source = &clause::DESIGN_GUIDE_29;
     let (Some(brace), Some(beam), Some(column)) = (brace, joint.beam.member, joint.column.section.member) else {
         sheet.blame(frame.span);
@@ -23,7 +29,7 @@ pub fn distort(sheet: &mut Sheet, joint: &Joint, frame: &Distortion, brace: Opti
 }
 
 /// A moment between the beam and the column, as a couple on the gusset's and the beam's connections.
-pub fn resist(sheet: &mut Sheet, m_d: Q, gusset: &mut Gusset) {
+pub fn resist(sheet: &mut Sheet, m_d: Q, gusset: &mut GussetForces) {
     let source = &clause::DESIGN_GUIDE_29;
     let h_d =
         sheet.define("H_D", "Force from frame distortion", source, m_d / (gusset.levers.beta_bar + gusset.levers.e_b));
@@ -33,7 +39,7 @@ pub fn resist(sheet: &mut Sheet, m_d: Q, gusset: &mut Gusset) {
 }
 
 /// The gusset as its edges are checked. Relief of the beam's connection is paid for at the beam edge, in full.
-pub fn with_distortion(sheet: &mut Sheet, gusset: &Gusset) -> Gusset {
+pub fn with_distortion(sheet: &mut Sheet, gusset: &GussetForces) -> GussetForces {
     let mut checked = gusset.clone();
     if let Some(h_d) = gusset.distortion {
         let (source, edges) = (&clause::STATICS, &mut checked.solution.edges);
@@ -59,7 +65,7 @@ pub fn with_distortion(sheet: &mut Sheet, gusset: &Gusset) -> Gusset {
 }
 
 /// The column's edge takes no credit for H_D, so the load path is told of it apart from that edge's own force.
-fn disregard(sheet: &mut Sheet, gusset: &Gusset, h_d: f64) {
+fn disregard(sheet: &mut Sheet, gusset: &GussetForces, h_d: f64) {
     let level = gusset.sign * (gusset.levers.e_b.value + gusset.levers.beta_bar.value);
     let on_gusset = Wrench::at(Vector::Y * level, Vector::X * h_d, Vector::default());
     sheet.apply(Applied { part: Name::on_side(gusset.side, Part::Gusset), wrench: on_gusset, is_across: false });

@@ -1,12 +1,12 @@
 //! Special Case IV: extended single plates at a column web, with the forces acting at their bolts.
 
-use super::{BraceForce, H_B, H_C, Joint, Levers, M_B, Solution, V_B, V_C, uniform};
+use super::{BraceForce, Framing, H_B, H_C, Levers, M_B, Solution, V_B, V_C, uniform};
 use crate::model::distribution::CoupleOn;
 use crate::record::{Q, Sheet, clause};
 
 pub fn solve(
     sheet: &mut Sheet,
-    joint: &Joint,
+    joint: &Framing,
     levers: &Levers,
     brace: &BraceForce,
     sign: f64,
@@ -40,7 +40,7 @@ pub fn solve(
     M_B.revise(sheet, source, &mut edges.m_b, |old| lose(old, m_q));
     solution.leftover.beam =
         Some(sheet.define("M_beam", "Moment left in the beam", source, if sign > 0.0 { moment } else { -moment }));
-    solution.leftover.beam_spans_to_centreline = true;
+    solution.leftover.beam_spans_to_centerline = true;
     sheet.publish("Q", q);
     sheet.publish("M_Q", m_q);
     solution

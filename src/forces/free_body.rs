@@ -17,7 +17,7 @@ pub fn draw(body: &Body, extent: [Point; 2], units: UnitSystem) -> Figure {
         // The work line stops at the plate, whose face holds the couples.
         let outline = Polygon(body.outline.clone());
         let enters = outline.sides().filter_map(|side| side.hit(work_point, brace.outward)).reduce(f64::min);
-        drawing.line(&[work_point, work_point + brace.outward * enters.unwrap_or_default()], Pen::Centre);
+        drawing.line(&[work_point, work_point + brace.outward * enters.unwrap_or_default()], Pen::Center);
         if marked.replace(work_point) != Some(work_point) {
             drawing.target(work_point, -brace.outward, "W.P.");
         }

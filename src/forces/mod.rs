@@ -1,6 +1,6 @@
 //! How a brace's force reaches the beam and the column: one file a method, and the statics that proves them all.
 //!
-//! Each gusset has its own axes: x along the beam from the column's centreline, and y along the column away from
+//! Each gusset has its own axes: x along the beam from the column's centerline, and y along the column away from
 //! the beam. Its forces are those that it puts on the members.
 
 pub mod base;
@@ -32,7 +32,7 @@ pub use statics::Outlines;
 
 use crate::geometry::Point;
 use crate::model::distribution::{Distribution, Method};
-use crate::model::members::{Column, Section};
+use crate::model::members::{Column, FrameMember};
 use crate::record::{Clause, Place, Q, Sheet, clause, cos, sin};
 use crate::units::Dim;
 
@@ -51,7 +51,7 @@ pub struct Levers {
     /// The column's lean towards this gusset.
     pub lean: Option<Q>,
     pub work_point: Option<[Q; 2]>,
-    /// From the work point to the centre of the brace's connection.
+    /// From the work point to the center of the brace's connection.
     pub node_distance: Option<Q>,
 }
 
@@ -88,10 +88,10 @@ pub struct Leftover {
     pub beam: Option<Q>,
     /// Likewise on the column, apart from the beam's own shear at its face.
     pub column: Option<Q>,
-    /// M₀, anticlockwise, which the beam's connection passes to the column.
+    /// M₀, counterclockwise, which the beam's connection passes to the column.
     pub connection: Option<Q>,
-    /// Whether the beam, not the column, takes the moment of the beam's shear about the column's centreline.
-    pub beam_spans_to_centreline: bool,
+    /// Whether the beam, not the column, takes the moment of the beam's shear about the column's centerline.
+    pub beam_spans_to_centerline: bool,
 }
 
 /// What a method makes of one gusset.
@@ -111,7 +111,7 @@ impl From<EdgeForces> for Solution {
 
 /// One gusset under one load.
 #[derive(Clone, Debug)]
-pub struct Gusset {
+pub struct GussetForces {
     pub side: &'static str,
     /// 1 above the beam, -1 below it.
     pub sign: f64,
@@ -125,8 +125,8 @@ pub struct Gusset {
 
 /// What the gussets of a joint have in common.
 #[derive(Clone, Copy)]
-pub struct Joint<'a> {
-    pub beam: &'a Section,
+pub struct Framing<'a> {
+    pub beam: &'a FrameMember,
     pub column: &'a Column,
     pub gussets: usize,
     /// The beam's own shear, downward.
@@ -193,7 +193,7 @@ impl Method {
 /// Shares a brace force between a gusset's edges, before any relief of the beam.
 pub fn distribute(
     sheet: &mut Sheet,
-    joint: &Joint,
+    joint: &Framing,
     method: &Method,
     levers: &Levers,
     sign: f64,
@@ -255,7 +255,7 @@ impl EdgeForces {
     }
 }
 
-impl Gusset {
+impl GussetForces {
     pub fn place(&self) -> Place {
         Place { side: self.side, interface: "" }
     }

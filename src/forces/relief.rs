@@ -1,7 +1,7 @@
 //! Taking vertical force off the beam: Special Case II, and the order in which it and Special Case V apply.
 
 use super::search::least_fraction;
-use super::{BeamConnection, Gusset, Joint, M_B, V_B, V_C, beam_connection, bypass, compact};
+use super::{BeamConnection, Framing, GussetForces, M_B, V_B, V_C, beam_connection, bypass, compact};
 use crate::model::distribution::{Method, Shift};
 use crate::record::{Place, Q, Sheet, abs, clause, kips, min, number};
 
@@ -9,7 +9,7 @@ use crate::record::{Place, Q, Sheet, abs, clause, kips, min, number};
 pub type BeamTrial<'a> = &'a dyn Fn(&BeamConnection) -> Option<usize>;
 
 /// Applies every gusset's relief. What is given comes first, so that what is sought allows for it.
-pub fn relieve(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: BeamTrial) {
+pub fn relieve(sheet: &mut Sheet, joint: &Framing, gussets: &mut [GussetForces], trial: BeamTrial) {
     for gusset in gussets.iter_mut() {
         let v_b = gusset.solution.edges.v_b;
         let moved = match gusset.distribution.shift {
@@ -30,13 +30,13 @@ pub fn relieve(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: 
     }
 }
 
-fn open(sheet: &mut Sheet, gusset: &Gusset) {
+fn open(sheet: &mut Sheet, gusset: &GussetForces) {
     sheet.at(gusset.place());
     sheet.blame(gusset.distribution.span);
     sheet.section(format_args!("Special Case II, {}", gusset.side));
 }
 
-fn shift(sheet: &mut Sheet, gusset: &mut Gusset, moved: Q) {
+fn shift(sheet: &mut Sheet, gusset: &mut GussetForces, moved: Q) {
     let (source, alpha_bar, edges) = (&clause::UFM, gusset.levers.alpha_bar, &mut gusset.solution.edges);
     V_B.revise(sheet, source, &mut edges.v_b, |old| old - moved);
     V_C.revise(sheet, source, &mut edges.v_c, |old| old + moved);
@@ -46,7 +46,7 @@ fn shift(sheet: &mut Sheet, gusset: &mut Gusset, moved: Q) {
 }
 
 /// Two gussets that both ask for the least give up the same share of their force.
-fn shift_the_least(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], trial: BeamTrial) {
+fn shift_the_least(sheet: &mut Sheet, joint: &Framing, gussets: &mut [GussetForces], trial: BeamTrial) {
     let Some(first) = gussets.iter().find(|gusset| seeks(gusset)) else { return };
     let failures = |fraction: f64| {
         let (forces, _) = sheet.trial(|scrap| {
@@ -78,13 +78,13 @@ fn shift_the_least(sheet: &mut Sheet, joint: &Joint, gussets: &mut [Gusset], tri
     }
 }
 
-fn seeks(gusset: &Gusset) -> bool {
+fn seeks(gusset: &GussetForces) -> bool {
     matches!(gusset.distribution.shift, Some(Shift::Least))
 }
 
 /// The `fraction` that trial found, worked from the shear that it leaves.
-fn least_share(sheet: &mut Sheet, joint: &Joint, gussets: &[Gusset], fraction: f64) -> Q {
-    let add = |total: Q, gusset: &Gusset| {
+fn least_share(sheet: &mut Sheet, joint: &Framing, gussets: &[GussetForces], fraction: f64) -> Q {
+    let add = |total: Q, gusset: &GussetForces| {
         if gusset.sign > 0.0 { total - gusset.solution.edges.v_b } else { total + gusset.solution.edges.v_b }
     };
     let before =

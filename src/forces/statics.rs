@@ -1,10 +1,10 @@
 //! The proof of a distribution: the equilibrium of gusset, beam and column under the final forces.
 //!
 //! This shares no formula with any method. It places each force where it acts, takes the members' own forces from
-//! the loads and the stated moments alone, and adds up. Axes are the joint's: y up, moments anticlockwise.
+//! the loads and the stated moments alone, and adds up. Axes are the joint's: y up, moments counterclockwise.
 
 use super::body::{Action, Body};
-use super::{BeamConnection, Gusset, Joint};
+use super::{BeamConnection, Framing, GussetForces};
 use crate::geometry::{Point, point};
 use crate::record::{Name, Part, Place, Sheet};
 
@@ -18,18 +18,24 @@ pub struct Outlines {
     /// Where the beam is cut.
     pub beam_cut: f64,
     pub column: Vec<Point>,
-    /// Where the column is cut, along its centreline: below and above.
+    /// Where the column is cut, along its centerline: below and above.
     pub column_cuts: [f64; 2],
     pub column_half_width: f64,
 }
 
 /// Checks every body, stopping the calculation if one is out of balance, and exhibits them.
-pub fn prove(sheet: &mut Sheet, joint: &Joint, gussets: &[Gusset], connection: &BeamConnection, outlines: &Outlines) {
+pub fn prove(
+    sheet: &mut Sheet,
+    joint: &Framing,
+    gussets: &[GussetForces],
+    connection: &BeamConnection,
+    outlines: &Outlines,
+) {
     sheet.at(Place::default());
     sheet.section("Statics");
     sheet.prose(
         "Each body is summed from the final forces, apart from the method that gave them. Here $y$ is upward, and \
-         moments are anticlockwise about the point where the centerlines cross. Each member is cut clear of the gussets, \
+         moments are counterclockwise about the point where the centerlines cross. Each member is cut clear of the gussets, \
          where its own forces follow from the loads and the stated moments. The same sums are made for every load, and any residual stops the calculation.",
     );
     if !joint.r.is_zero() {
@@ -42,7 +48,7 @@ pub fn prove(sheet: &mut Sheet, joint: &Joint, gussets: &[Gusset], connection: &
     bodies(joint, gussets, connection, outlines).iter().for_each(|body| body.prove(sheet, extent));
 }
 
-fn bodies(joint: &Joint, gussets: &[Gusset], connection: &BeamConnection, outlines: &Outlines) -> Vec<Body> {
+fn bodies(joint: &Framing, gussets: &[GussetForces], connection: &BeamConnection, outlines: &Outlines) -> Vec<Body> {
     let up = Point::from_vertical(joint.lean.map_or(0.0, |lean| lean.value));
     let (across, east) = (-up.left(), point(1.0, 0.0));
     let (r, transfer) = (joint.r.value, joint.transfer.value);
@@ -89,7 +95,7 @@ fn bodies(joint: &Joint, gussets: &[Gusset], connection: &BeamConnection, outlin
         beam_moment += s * (leftover.beam.map_or(0.0, |moment| moment.value) + m_d);
         column_moment += s * (leftover.column.map_or(0.0, |moment| moment.value) - m_d);
     }
-    if !gussets.iter().any(|gusset| gusset.solution.leftover.beam_spans_to_centreline) {
+    if !gussets.iter().any(|gusset| gusset.solution.leftover.beam_spans_to_centerline) {
         column_moment += r * face.x;
     }
     let from_beam = action("Beam", face, point(connection.n.value, -connection.v.value), connection.m.value, east);

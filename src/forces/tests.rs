@@ -4,17 +4,18 @@ use super::*;
 use crate::geometry::point;
 use crate::model::distribution::CoupleOn;
 use crate::model::members::Face;
+use crate::model::members::FrameMember;
 use crate::record::{Basis, Design, Edition, degrees, inches, kips};
 use crate::source::Span;
 use crate::units::UnitSystem;
 
-type Plant = fn(&mut Gusset, &mut BeamConnection);
+type Plant = fn(&mut GussetForces, &mut BeamConnection);
 
 /// The message, if any, when a sound joint has been tampered with.
 fn fault_after(sign: f64, plant: Plant) -> Option<String> {
     let basis =
         Basis { edition: Edition::Aisc2022, design: Design::Lrfd, units: UnitSystem::Us, analyzes_plates: true };
-    let section = Section {
+    let section = FrameMember {
         member: None,
         depth: None,
         length: None,
@@ -23,7 +24,8 @@ fn fault_after(sign: f64, plant: Plant) -> Option<String> {
         span: Span::default(),
     };
     let column = Column { section, face: Face::Flange, lean: None, axial: None, moment: None, top: None };
-    let joint = Joint { beam: &section, column: &column, gussets: 1, r: kips(30.0), transfer: kips(20.0), lean: None };
+    let joint =
+        Framing { beam: &section, column: &column, gussets: 1, r: kips(30.0), transfer: kips(20.0), lean: None };
     let [e_b, e_c, alpha_bar, beta_bar] = [9.0, 7.0, 14.0, 10.0].map(inches);
     let levers = Levers {
         theta: degrees(50.0),
@@ -58,7 +60,8 @@ fn fault_after(sign: f64, plant: Plant) -> Option<String> {
     };
     let ((), record) = Sheet::run(basis, false, |sheet| {
         let (brace, solution) = distribute(sheet, &joint, &method, &levers, sign, kips(200.0));
-        let mut gussets = [Gusset { side: "here", sign, distribution, levers, brace, solution, distortion: None }];
+        let mut gussets =
+            [GussetForces { side: "here", sign, distribution, levers, brace, solution, distortion: None }];
         let mut connection = beam_connection(sheet, &joint, &gussets);
         plant(&mut gussets[0], &mut connection);
         statics::prove(sheet, &joint, &gussets, &connection, &outlines);

@@ -1,6 +1,6 @@
-//! Special Case I: a work point away from where the centrelines cross.
+//! Special Case I: a work point away from where the centerlines cross.
 
-use super::{BraceForce, H_B, H_C, Joint, Levers, Solution, V_B, V_C};
+use super::{BraceForce, Framing, H_B, H_C, Levers, Solution, V_B, V_C};
 use crate::catalog::Member;
 use crate::model::distribution::Eta;
 use crate::model::members::Face;
@@ -9,7 +9,7 @@ use crate::units::Dim;
 
 pub fn shift(
     sheet: &mut Sheet,
-    joint: &Joint,
+    joint: &Framing,
     levers: &Levers,
     brace: &BraceForce,
     (eta, [x_0, y_0]): (Eta, [Q; 2]),
@@ -39,7 +39,7 @@ pub fn shift(
     Solution { edges, leftover, control_points: Vec::new() }
 }
 
-fn beam_share(joint: &Joint, eta: Eta) -> Option<Q> {
+fn beam_share(joint: &Framing, eta: Eta) -> Option<Q> {
     let is_weak_axis = joint.column.face == Face::Web;
     let plastic = |member: Member, weak: bool| {
         let z = if weak { member.shape.z_y } else { member.shape.z_x };
@@ -57,7 +57,7 @@ fn beam_share(joint: &Joint, eta: Eta) -> Option<Q> {
 }
 
 /// How many lengths of column bend at the joint: one, where the column stops.
-pub(super) fn column_lengths(joint: &Joint) -> f64 {
+pub(super) fn column_lengths(joint: &Framing) -> f64 {
     if joint.column.top.is_some() { 1.0 } else { 2.0 }
 }
 

@@ -93,7 +93,7 @@ impl Band {
     }
 }
 
-/// How far from each edge the other's far end is. The ellipse is centred that far from both.
+/// How far from each edge the other's far end is. The ellipse is centered that far from both.
 fn semi_axes(held: &[Held; 2]) -> [f64; 2] {
     [held[0].distance(held[1].ends()[1]), held[1].distance(held[0].ends()[1])]
 }

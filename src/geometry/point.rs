@@ -22,7 +22,7 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
-    /// Positive when `other` lies anticlockwise of this: the moment of a force `other` acting here.
+    /// Positive when `other` lies counterclockwise of this: the moment of a force `other` acting here.
     pub fn cross(self, other: Point) -> f64 {
         self.x * other.y - self.y * other.x
     }
@@ -36,7 +36,7 @@ impl Point {
         if self.length() == 0.0 { self } else { self * (1.0 / self.length()) }
     }
 
-    /// Turned a quarter anticlockwise.
+    /// Turned a quarter counterclockwise.
     pub fn left(self) -> Point {
         point(-self.y, self.x)
     }

@@ -90,7 +90,7 @@ impl Polygon {
         self.signed_area().abs()
     }
 
-    /// Positive if the corners run anticlockwise.
+    /// Positive if the corners run counterclockwise.
     pub fn signed_area(&self) -> f64 {
         self.sides().map(|Segment(from, to)| from.cross(to)).sum::<f64>() / 2.0
     }

@@ -2,7 +2,7 @@
 
 use super::Article;
 use super::words::code;
-use crate::model::key::{Child, FLAG, Key, Kind, Need, Spec, key, labelled};
+use crate::model::key::{Child, FLAG, Key, Kind, Need, Spec, key, labeled};
 
 const FILE: Key = key("file", Kind::Text, "CSV or workbook, from the folder of this source");
 const SHEET: Key = key("sheet", Kind::Text, "name of one sheet of a workbook");
@@ -49,10 +49,10 @@ const FORCES: Spec = Spec::new(
 );
 
 pub const TOP_LEVEL: &[Child] =
-    &[labelled("schedule", &[&SCHEDULE], Need::Optional), labelled("forces", &[&FORCES], Need::Optional)];
+    &[labeled("schedule", &[&SCHEDULE], Need::Optional), labeled("forces", &[&FORCES], Need::Optional)];
 
 /// It also takes the keys of its joint's `load`.
-pub const LOADS_FROM: Child = labelled(
+pub const LOADS_FROM: Child = labeled(
     "loads_from",
     &[&Spec::new(
         "",

@@ -40,7 +40,7 @@ impl Place {
 
     /// Whether it is a joint or a `calc`, which may be like another.
     pub fn is_connection(&self) -> bool {
-        matches!(self.0[..], [(child, _)] if child.is_labelled && TOP_LEVEL.iter().any(|top| top.name == child.name))
+        matches!(self.0[..], [(child, _)] if child.is_labeled && TOP_LEVEL.iter().any(|top| top.name == child.name))
     }
 
     pub fn children(&self) -> Vec<&'static Child> {

@@ -17,7 +17,7 @@ const SYMBOLIC_PLATE: [f64; 2] = [2.0, 1.0];
 
 #[derive(Clone, Debug)]
 pub struct BaseLayout {
-    /// From the column's centreline to the face that the gusset meets.
+    /// From the column's centerline to the face that the gusset meets.
     pub face: Q,
     pub side: SideLayout,
     pub half_column: f64,

@@ -98,7 +98,7 @@ fn of_bolted(end: &BoltedEnd, gusset: &Ply) -> Footprint {
     of_grid(&end.grid, ends, bolted_sides(&end.lines()), 2.0 * end.profile.outstand + gusset.t.value)
 }
 
-/// The welds are centred on the work line, and an angle's heel is on the second side.
+/// The welds are centered on the work line, and an angle's heel is on the second side.
 fn of_welded(end: &WeldedEnd, gusset: &Ply) -> Footprint {
     of_welds(end.length, end.profile.width, end.weld.w.value, 2.0 * end.profile.outstand + gusset.t.value)
 }
@@ -180,10 +180,10 @@ pub fn web_bolts(end: &ClawAngles) -> Vec<Point> {
 
 /// The bolts of a grid that is centered on the work line, with its first row at `start`.
 pub fn centered_bolts(grid: &BoltGrid, start: f64) -> Vec<Point> {
-    grid.centres().into_iter().map(|at| at + point(start, -grid.width().value / 2.0)).collect()
+    grid.centers().into_iter().map(|at| at + point(start, -grid.width().value / 2.0)).collect()
 }
 
-/// The section's two edges, from the work line. The bolts are centred on that, and an angle's heel is on the second side.
+/// The section's two edges, from the work line. The bolts are centered on that, and an angle's heel is on the second side.
 pub fn bolted_sides(lines: &BoltLines) -> [f64; 2] {
     let width = lines.profile.width.value;
     let high = lines.heel_gage.map_or(width / 2.0, |gage| lines.grid.width().value / 2.0 + gage.value);

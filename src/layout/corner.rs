@@ -14,7 +14,7 @@ use crate::source::Diagnostic;
 #[derive(Clone, Debug)]
 pub struct CornerLayout {
     pub half_beam: f64,
-    /// From the column's centreline to the face that the beam meets.
+    /// From the column's centerline to the face that the beam meets.
     pub face: Q,
     /// How far the top of the column leans towards the beam.
     pub lean: Option<Q>,

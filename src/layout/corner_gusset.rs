@@ -34,7 +34,7 @@ pub fn skewed(length: Q, lean: Option<Q>) -> Q {
     lean.filter(|_| !length.is_zero()).map_or(length, |gamma| length / cos(gamma))
 }
 
-/// From the column's centreline to the face that the gusset meets. `e_c` serves for a column of unknown size.
+/// From the column's centerline to the face that the gusset meets. `e_c` serves for a column of unknown size.
 pub fn column_face(column: &Column, e_c: Option<Q>) -> Result<Q, Diagnostic> {
     match (column.face, column.section.member, column.section.depth) {
         (Face::Web, Some(member), _) => Ok(member.t_w() / 2.0),
@@ -115,9 +115,10 @@ fn cut(sheet: &Sheet, side: &Side, column: &Column, laid: &SideLayout, at: Point
     let (Some(gusset), Some(end)) = (&side.gusset, &side.brace_end) else { return Ok(None) };
     let (blank, edges) = (&gusset.blank, [&laid.to_beam, &laid.to_column]);
     let footprint = brace::footprint(end, &blank.ply);
-    let level = match is_base(side) {
-        true => ["the base plate", "the gusset's connection to the base plate"],
-        false => ["the beam", "the gusset's connection to the beam"],
+    let level = if is_base(side) {
+        ["the base plate", "the gusset's connection to the base plate"]
+    } else {
+        ["the beam", "the gusset's connection to the beam"]
     };
     let [beam, on_beam] = Obstacle::of(edges[0], level, footprint.sides[0]);
     let [face, on_face] =

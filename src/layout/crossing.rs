@@ -8,7 +8,7 @@ use crate::geometry::hinge::Band;
 use crate::geometry::{Anchorage, EPSILON, Edge, Frame, Free, GussetShape, Point, Polygon, point};
 use crate::model::brace::Brace;
 use crate::model::brace_end::{BraceEnd, BraceEndKind};
-use crate::model::crossing::{Crossing, Fastening, FasteningKind, Gusset};
+use crate::model::crossing::{Crossing, CrossingGusset, Fastening, FasteningKind};
 use crate::record::{Q, Sheet, inches, symbol};
 use crate::source::Diagnostic;
 use crate::units::{MM_PER_INCH, is_metric};
@@ -25,7 +25,7 @@ pub struct CrossingLayout {
 /// The gusset, with what is fastened to it.
 #[derive(Clone, Debug)]
 pub struct CrossingPlate {
-    pub gusset: Gusset,
+    pub gusset: CrossingGusset,
     pub end: BraceEnd,
     /// As the upper end sees it, and the lower.
     pub ends: [Plate; 2],
@@ -82,7 +82,7 @@ impl CrossingLayout {
     }
 
     /// The range of u over which the continuous brace's line at `v` lies on the gusset.
-    pub fn over_gusset(&self, gusset: &Gusset, v: f64) -> [f64; 2] {
+    pub fn over_gusset(&self, gusset: &CrossingGusset, v: f64) -> [f64; 2] {
         let (Frame { u: along, v: across, .. }, normal) = (self.continuous, self.spliced.v);
         [-0.5, 0.5].map(|side| (side * gusset.width.value - v * across.dot(normal)) / along.dot(normal))
     }
@@ -97,7 +97,7 @@ impl CrossingLayout {
         &self,
         sheet: &Sheet,
         spliced: &Brace,
-        gusset: Gusset,
+        gusset: CrossingGusset,
         end: BraceEnd,
         fastening: Fastening,
     ) -> Result<CrossingPlate, Diagnostic> {
@@ -159,21 +159,21 @@ impl CrossingLayout {
     }
 
     /// It clears all of the gusset that lies between these edges of the continuous brace, and so any bolts too.
-    fn band(&self, gusset: &Gusset, edges: [f64; 2]) -> Band {
+    fn band(&self, gusset: &CrossingGusset, edges: [f64; 2]) -> Band {
         let corners = edges.into_iter().flat_map(|v| self.over_gusset(gusset, v).map(|u| self.continuous.at(u, v)));
         Band::Linear(corners.collect())
     }
 
     /// Its two edges, the leg of any weld beside them, and its bolts.
     fn continuous_brace(&self, fastening: &Fastening) -> ([f64; 2], f64, Vec<Point>) {
-        let centred = |width: f64| [-width / 2.0, width / 2.0];
+        let centered = |width: f64| [-width / 2.0, width / 2.0];
         match &fastening.kind {
-            FasteningKind::Slotted { weld, .. } => (centred(fastening.brace.shape.d), weld.w.value, Vec::new()),
-            FasteningKind::Welded { profile, weld } => (centred(profile.width.value), weld.w.value, Vec::new()),
+            FasteningKind::Slotted { weld, .. } => (centered(fastening.brace.shape.d), weld.w.value, Vec::new()),
+            FasteningKind::Welded { profile, weld } => (centered(profile.width.value), weld.w.value, Vec::new()),
             FasteningKind::Bolted(lines) => {
                 let middle = point(lines.grid.length().value, lines.grid.width().value) * 0.5;
                 let place = |at: Point| self.continuous.at(at.x - middle.x, at.y - middle.y);
-                (brace::bolted_sides(lines), 0.0, lines.grid.centres().into_iter().map(place).collect())
+                (brace::bolted_sides(lines), 0.0, lines.grid.centers().into_iter().map(place).collect())
             }
         }
     }
@@ -188,7 +188,7 @@ impl CrossingLayout {
     }
 
     /// The gusset as one end sees it: the upper if `sense` is 1, the lower if it is -1.
-    fn landing(&self, gusset: &Gusset, setback: f64, overlap: f64, sense: f64) -> Landing {
+    fn landing(&self, gusset: &CrossingGusset, setback: f64, overlap: f64, sense: f64) -> Landing {
         let axis = Frame { u: self.spliced.u * sense, ..self.spliced };
         let (half_length, half_width) = (setback + overlap, gusset.width.value / 2.0);
         let middle = Frame { u: axis.v, v: axis.u, ..axis };
@@ -234,7 +234,7 @@ fn half_fastened(end: &BraceEnd, footprint: &Footprint) -> f64 {
 fn setback(
     sheet: &Sheet,
     brace: &Brace,
-    gusset: &Gusset,
+    gusset: &CrossingGusset,
     obstacles: &[Obstacle],
     to_fold: f64,
 ) -> Result<Q, Diagnostic> {

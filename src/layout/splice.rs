@@ -17,7 +17,7 @@ const FLUSH: f64 = 1.0 / 16.0;
 const THICKEST_FILLER: f64 = 2.0;
 
 pub struct SpliceLayout {
-    /// Between the flanges' centres, in the column where that is less.
+    /// Between the flanges' centers, in the column where that is less.
     pub arm: Q,
     /// The lesser width and thickness of the two flanges, in the weaker steel.
     pub flange: Section,

@@ -54,9 +54,9 @@ fn panel(pattern: &Pattern, inner: Option<Inner>, path: Path) -> Drawing {
     }
     drawing.line(&corners[1..3], Pen::Object);
     for (side, edge) in pattern.sides.iter().zip([&corners[..2], &corners[2..]]) {
-        drawing.line(edge, if side.is_some() { Pen::Object } else { Pen::Centre });
+        drawing.line(edge, if side.is_some() { Pen::Object } else { Pen::Center });
     }
-    drawing.line(&[corners[0], corners[3]], Pen::Centre);
+    drawing.line(&[corners[0], corners[3]], Pen::Center);
     if let Fasteners::Bolts { along, across, .. } = pattern.fasteners {
         let at = |index: usize| -> Point {
             point(

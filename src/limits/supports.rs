@@ -27,7 +27,7 @@ pub fn whole_squeeze(sheet: &mut Sheet, pushes: &[(Q, Q)]) -> Option<(Q, Q)> {
 
 /// The rectangle, centered on the web, through which the force acts.
 #[derive(Clone, Copy)]
-pub struct Footprint {
+pub struct LoadedArea {
     /// Along the member.
     pub length: Q,
     pub width: Q,

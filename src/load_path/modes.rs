@@ -43,6 +43,7 @@ pub const FLEXURAL_YIELD: Mode = mode(
     "flexural yielding",
     &[&states::FLEXURAL_YIELD, &states::PLATE_FLEXURE, &states::BEAM_FLEXURE],
 );
+pub const LATERAL_BUCKLING: Mode = mode("lateral_buckling", "lateral-torsional buckling", &[&states::PLATE_FLEXURE]);
 pub const FLEXURAL_RUPTURE: Mode = mode("flexural_rupture", "flexural rupture", &[&states::FLEXURAL_RUPTURE]);
 pub const YIELD_INTERACTION: Mode =
     mode("yield_interaction", "yielding under combined forces", &[&states::YIELD_INTERACTION]);
@@ -56,6 +57,7 @@ pub const LAP_BENDING_OF_CANTILEVER: Mode = mode("lap_bending", "bending from a 
 
 // A gusset as a whole.
 pub const CUT: Mode = mode("cut", "cuts behind a brace", &[&states::YIELD_INTERACTION]);
+pub const SPREAD_BUCKLING: Mode = mode("spread_buckling", "buckling behind a brace", &[&states::WHITMORE_BUCKLING]);
 pub const PLATE_BUCKLING: Mode = mode("plate_buckling", "buckling of the plate", &[&states::PLATE_BUCKLING]);
 pub const EDGE_BUCKLING: Mode = mode("edge_buckling", "buckling of a free edge", &[&states::EDGE_BUCKLING]);
 
@@ -65,6 +67,7 @@ pub const FLANGE_BENDING: Mode = mode("flange_bending", "flange bending", &[&sta
 pub const WEB_LOCAL_YIELD: Mode = mode("web_local_yield", "web local yielding", &[&states::WEB_LOCAL_YIELD]);
 pub const WEB_CRIPPLING: Mode = mode("web_crippling", "web crippling", &[&states::WEB_CRIPPLING]);
 pub const WEB_BUCKLING: Mode = mode("web_buckling", "the beam beside its link", &[&states::WEB_BUCKLING]);
+pub const BACKING_BUCKLING: Mode = mode("buckling", "buckling of a stiffener or a doubler", &[&states::BUCKLING]);
 pub const FACE_YIELDING: Mode =
     mode("face_yielding", "yield lines", &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION]);
 pub const PUNCHING: Mode = mode("punching_shear", "punching shear", &[&states::PUNCHING]);

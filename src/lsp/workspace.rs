@@ -76,11 +76,11 @@ impl<'a> Workspace<'a> {
         let mut workspace = Workspace { open, roots: BTreeMap::new(), stamps: Stamps::default() };
         let folders: BTreeSet<&Path> =
             saved.iter().flat_map(|(path, _)| path.ancestors().skip(1).take(1 + FOLDERS_ABOVE)).collect();
-        let neighbours = folders.into_iter().flat_map(|folder| {
+        let neighbors = folders.into_iter().flat_map(|folder| {
             let names = Disk(folder.to_owned()).list("").unwrap_or_default();
             names.into_iter().filter(|name| is_source(name)).map(|name| folder.join(name))
         });
-        for path in saved.iter().map(|(path, _)| (*path).clone()).chain(neighbours) {
+        for path in saved.iter().map(|(path, _)| (*path).clone()).chain(neighbors) {
             if !workspace.roots.contains_key(&real(&path)) {
                 workspace.roots.insert(real(&path), workspace.gather(&path));
             }
@@ -144,7 +144,7 @@ impl<'a> Workspace<'a> {
 }
 
 fn includes(text: &str) -> Vec<String> {
-    // Most neighbours have none, and need not be parsed.
+    // Most neighbors have none, and need not be parsed.
     if !text.to_ascii_lowercase().contains("include") {
         return Vec::new();
     }

@@ -73,7 +73,7 @@ impl Sections {
 
     fn blocks(&self, children: &[Child]) -> String {
         let row = |child: &Child| {
-            let name = if child.is_labelled { format!("{} \"label\"", child.name) } else { child.name.to_owned() };
+            let name = if child.is_labeled { format!("{} \"label\"", child.name) } else { child.name.to_owned() };
             if let [only] = child.variants
                 && only.variant.is_empty()
             {

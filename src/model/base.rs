@@ -7,7 +7,7 @@ use super::distribution::BASE_METHODS;
 use super::edge::WELDED_DETAILS;
 use super::fields::Fields;
 use super::gusset::BASE_GUSSET;
-use super::key::{Interface, Key, LENGTH, Need, Role, Spec, child, key, labelled};
+use super::key::{Interface, Key, LENGTH, Need, Role, Spec, child, key, labeled};
 use super::load::{self, BRACE_ABOVE, LOAD_HELP, LoadCase, force};
 use super::materials::{PLATE_STEEL_KEYS, THICKNESS};
 use super::members::{self, BASE_COLUMN, Column};
@@ -45,7 +45,7 @@ pub const BASE: Spec = Spec {
         child("base_plate", &[&BASE_PLATE], Need::ForChecks),
         child("above", &[&SIDE], Need::Required),
         child("seismic", &[&SEISMIC], Need::Optional),
-        labelled("load", &[&Spec::new("", LOAD_HELP, &[&[&BRACE_ABOVE, &COLUMN_FORCE]])], Need::Required),
+        labeled("load", &[&Spec::new("", LOAD_HELP, &[&[&BRACE_ABOVE, &COLUMN_FORCE]])], Need::Required),
     ],
     ..Spec::new("", "A brace at the base of a column.", &[&[&SCOPE, &SYSTEM, &OMEGA_0]])
 };

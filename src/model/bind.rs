@@ -146,9 +146,9 @@ impl Binder<'_> {
         results::settle(&inner, &mut self.lets, &self.visible);
         let heading = (inner.name, inner.label.clone());
         match headings.get(&heading) {
-            Some(_) if !inner.is_sound && declared.is_labelled && inner.label.is_empty() => {}
+            Some(_) if !inner.is_sound && declared.is_labeled && inner.label.is_empty() => {}
             Some(earlier) => {
-                self.diagnostics.push(repeated(&inner.heading(), inner.span, *earlier, declared.is_labelled))
+                self.diagnostics.push(repeated(&inner.heading(), inner.span, *earlier, declared.is_labeled))
             }
             None => {
                 headings.insert(heading, inner.span);
@@ -262,7 +262,7 @@ pub fn variant_of(block: &Block, declared: &Child) -> Result<&'static Spec, Diag
     Err(match &block.variant {
         None => Diagnostic::error(block.header, format!("`{name}` needs a kind after its name")).hint(choices),
         Some(word) if declared.variants[0].variant.is_empty() => {
-            let hint = if declared.is_labelled { "put a label in quotation marks" } else { "remove it" };
+            let hint = if declared.is_labeled { "put a label in quotation marks" } else { "remove it" };
             Diagnostic::error(word.span, format!("`{}` cannot follow `{name}`", word.text)).hint(hint)
         }
         Some(word) => Diagnostic::error(word.span, format!("no `{name}` of the kind `{}`", word.text)).hint(choices),
@@ -271,7 +271,7 @@ pub fn variant_of(block: &Block, declared: &Child) -> Result<&'static Spec, Diag
 
 fn check_label(block: &Block, declared: &Child) -> Result<(), Diagnostic> {
     let name = declared.name;
-    match (&block.label, declared.is_labelled) {
+    match (&block.label, declared.is_labeled) {
         (Some(label), false) => {
             Err(Diagnostic::error(label.span, format!("`{name}` takes no label")).hint("remove it"))
         }
@@ -296,7 +296,7 @@ fn unknown(typed: &Word, noun: &str, declared: &Child, fields: &Fields, attempte
         if noun == "key" { format!("write `{meant} {{ … }}`") } else { format!("write `{meant} = …`") }
     } else if name.eq_ignore_ascii_case("angle") && keys.contains(&"angle_from_vertical") {
         "say which angle: angle_from_vertical or angle_from_horizontal".to_owned()
-    } else if !takers.is_empty() && !declared.is_labelled {
+    } else if !takers.is_empty() && !declared.is_labeled {
         format!("it goes only with {}", list(takers))
     } else if let Some(near) = nearest(name, own.iter().copied()) {
         attempted.push(near);

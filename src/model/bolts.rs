@@ -61,8 +61,8 @@ impl BoltGrid {
         self.gage.times((self.lines - 1) as f64)
     }
 
-    /// Each bolt's centre, with the first at the origin.
-    pub fn centres(&self) -> Vec<Point> {
+    /// Each bolt's center, with the first at the origin.
+    pub fn centers(&self) -> Vec<Point> {
         let at = |index: usize| {
             point((index % self.rows) as f64 * self.pitch.value, (index / self.rows) as f64 * self.gage.value)
         };

@@ -122,7 +122,7 @@ pub struct Brace {
     pub setback: Option<Q>,
     pub length: Option<Q>,
     pub stitches: Option<Stitches>,
-    /// `None` where the centrelines cross.
+    /// `None` where the centerlines cross.
     pub work_point: Option<[Q; 2]>,
     /// What limits its force, in a seismic system.
     pub fuse: Option<Fuse>,

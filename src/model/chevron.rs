@@ -6,10 +6,10 @@ use super::corner::SCOPE;
 use super::edge::{EDGE_DETAILS, EdgeDetail, edge_detail};
 use super::fields::Fields;
 use super::gusset::{CHEVRON_GUSSET, ChevronGusset, chevron_gusset};
-use super::key::{Interface, Key, Kind, Need, Role, Spec, child, key, labelled};
+use super::key::{Interface, Key, Kind, Need, Role, Spec, child, key, labeled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::SHAPE;
-use super::members::{self, CHEVRON_BEAM, SPAN_LEFT, SPAN_RIGHT, Section};
+use super::members::{self, CHEVRON_BEAM, FrameMember, SPAN_LEFT, SPAN_RIGHT};
 use super::reader::Reader;
 use super::seismic::{self, OMEGA_0, SYSTEM};
 use crate::limits::seismic::Fuse;
@@ -66,7 +66,7 @@ pub const CHEVRON: Spec = Spec {
         child("above", &[&FLANGE], Need::Optional),
         child("below", &[&FLANGE], Need::Optional),
         child("seismic", &[&SEISMIC], Need::Optional),
-        labelled("load", &[&LOAD], Need::Required),
+        labeled("load", &[&LOAD], Need::Required),
     ],
     ..Spec::new(
         "",
@@ -122,7 +122,7 @@ pub struct Chevron {
     pub forces_only: bool,
     /// Whether the `seismic` block gives the beam's axial force, which is otherwise only the analysis's.
     pub knows_mechanism_axial: bool,
-    pub beam: Section,
+    pub beam: FrameMember,
     /// From the work point to the beam's supports, left and right.
     pub spans: Option<[Q; 2]>,
     pub flanges: Vec<Flange>,

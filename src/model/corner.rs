@@ -7,9 +7,9 @@ use super::distribution::{Distribution, METHODS, Method, distribution};
 use super::edge::{EDGE_DETAILS, EdgeDetail, edge_detail, is_welded_to_edge};
 use super::fields::Fields;
 use super::gusset::{Attachment, CORNER_GUSSET, Gusset, corner_gusset};
-use super::key::{Child, Interface, Key, LENGTH, Need, Role, Spec, child, key, labelled};
+use super::key::{Child, Interface, Key, LENGTH, Need, Role, Spec, child, key, labeled};
 use super::load::{self, BEAM_SHEAR, BRACE_ABOVE, BRACE_BELOW, CORNER_LOAD, LoadCase, TRANSFER};
-use super::members::{self, BEAM, COLUMN, Column, Section};
+use super::members::{self, BEAM, COLUMN, Column, FrameMember};
 use super::reader::Reader;
 use super::seismic::{self, OMEGA_0, SYSTEM};
 
@@ -66,7 +66,7 @@ pub const CORNER: Spec = Spec {
         BEAM_TO_COLUMN,
         child("frame", &[&FRAME], Need::Optional),
         child("seismic", &[&SEISMIC], Need::Optional),
-        labelled("load", &[&CORNER_LOAD], Need::Required),
+        labeled("load", &[&CORNER_LOAD], Need::Required),
     ],
     ..Spec::new(
         "",
@@ -118,7 +118,7 @@ pub struct Distortion {
 pub struct Corner {
     pub forces_only: bool,
     pub column: Column,
-    pub beam: Section,
+    pub beam: FrameMember,
     pub sides: Vec<Side>,
     pub beam_to_column: Option<EdgeDetail>,
     pub frame: Option<Distortion>,

@@ -8,7 +8,7 @@ use super::brace_end::{BRACE_TO_GUSSET, BoltLines, BraceEnd, HEEL_GAGE, brace_en
 use super::corner::SCOPE;
 use super::fields::Fields;
 use super::gusset::{BUCKLING, BUCKLING_LENGTH, BucklingOverride, K};
-use super::key::{Interface, Key, LENGTH, Need, Role, SizeKind, Spec, child, key, labelled};
+use super::key::{Interface, Key, LENGTH, Need, Role, SizeKind, Spec, child, key, labeled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::{GUSSET_STEEL_KEYS, PLATE_STEEL_KEYS, STEEL_KEYS, THICKNESS, WELD, WELD_KEYS};
 use super::reader::Reader;
@@ -86,7 +86,7 @@ pub const CROSSING: Spec = Spec {
         child("spliced", &[&SPLICED], Need::Required),
         child("continuous", &[&CONTINUOUS], Need::Required),
         child("gusset", &[&GUSSET], Need::ForChecks).role(Role::Gusset),
-        labelled("load", &[&LOAD], Need::Required),
+        labeled("load", &[&LOAD], Need::Required),
     ],
     ..Spec::new(
         "",
@@ -120,7 +120,7 @@ impl Diagonal {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Gusset {
+pub struct CrossingGusset {
     pub ply: Ply,
     pub width: Q,
     pub buckling: BucklingOverride,
@@ -158,7 +158,7 @@ pub struct Crossing {
     pub forces_only: bool,
     pub spliced: Diagonal,
     pub continuous: Diagonal,
-    pub gusset: Option<Gusset>,
+    pub gusset: Option<CrossingGusset>,
     pub brace_end: Option<BraceEnd>,
     pub fastening: Option<Fastening>,
     pub loads: Vec<LoadCase>,
@@ -226,8 +226,8 @@ fn crossing_brace(fields: &mut Fields) -> Result<Brace, Diagnostic> {
     Ok(brace)
 }
 
-fn gusset(fields: &mut Fields) -> Result<Gusset, Diagnostic> {
-    Ok(Gusset {
+fn gusset(fields: &mut Fields) -> Result<CrossingGusset, Diagnostic> {
+    Ok(CrossingGusset {
         ply: fields.plate(&GUSSET_THICKNESS, Part::Gusset)?,
         width: fields.quantity(&WIDTH)?,
         buckling: BucklingOverride::read(fields, &GUSSET_K, &GUSSET_LENGTH),

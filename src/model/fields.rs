@@ -254,7 +254,7 @@ impl Fields {
     pub fn missing_block(&self, child: &Child) -> Diagnostic {
         let variants: Vec<&str> =
             child.variants.iter().map(|spec| spec.variant).filter(|variant| !variant.is_empty()).collect();
-        let mut hint = match (variants.is_empty(), child.is_labelled) {
+        let mut hint = match (variants.is_empty(), child.is_labeled) {
             (true, false) => format!("add `{} {{ … }}`", child.name),
             (true, true) => format!("add `{} \"name\" {{ … }}`", child.name),
             (false, _) => format!("add `{} KIND {{ … }}`, where KIND is {}", child.name, list(variants)),

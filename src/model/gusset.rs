@@ -96,7 +96,7 @@ pub struct Blank {
     pub outline: OutlineStyle,
     pub shoulder: f64,
     pub buckling: BucklingOverride,
-    /// Whether it is sized in millimetres, so that its defaults are round millimetres.
+    /// Whether it is sized in millimeters, so that its defaults are round millimeters.
     pub is_metric: bool,
     pub span: Span,
 }

@@ -193,7 +193,7 @@ pub struct Child {
     pub variants: &'static [&'static Spec],
     pub need: Need,
     /// Whether it takes a label, in which case there may be several.
-    pub is_labelled: bool,
+    pub is_labeled: bool,
     pub role: Role,
 }
 
@@ -213,9 +213,9 @@ impl Child {
 }
 
 pub const fn child(name: &'static str, variants: &'static [&'static Spec], need: Need) -> Child {
-    Child { name, variants, need, is_labelled: false, role: Role::Other }
+    Child { name, variants, need, is_labeled: false, role: Role::Other }
 }
 
-pub const fn labelled(name: &'static str, variants: &'static [&'static Spec], need: Need) -> Child {
-    Child { name, variants, need, is_labelled: true, role: Role::Other }
+pub const fn labeled(name: &'static str, variants: &'static [&'static Spec], need: Need) -> Child {
+    Child { name, variants, need, is_labeled: true, role: Role::Other }
 }

@@ -94,7 +94,7 @@ const GREATEST_LEAN: f64 = 45.0;
 
 /// A beam or column. With `scope = forces` it may have no shape, and then perhaps no depth.
 #[derive(Clone, Copy, Debug)]
-pub struct Section {
+pub struct FrameMember {
     pub member: Option<Member>,
     pub depth: Option<Q>,
     pub length: Option<Q>,
@@ -111,7 +111,7 @@ impl Face {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Column {
-    pub section: Section,
+    pub section: FrameMember,
     pub face: Face,
     pub lean: Option<Q>,
     pub axial: Option<Q>,
@@ -132,7 +132,7 @@ pub fn facing(fields: &mut Fields, member: Member) -> Member {
     Member { shape: turned.unwrap_or(member.shape), ..member }
 }
 
-fn section(fields: &mut Fields, part: Part, families: &[Family]) -> Result<Section, Diagnostic> {
+fn section(fields: &mut Fields, part: Part, families: &[Family]) -> Result<FrameMember, Diagnostic> {
     if fields.has(&DEPTH) && (fields.has(&SHAPE) || !fields.forces_only) {
         return Err(fields.error(
             &DEPTH,
@@ -143,7 +143,7 @@ fn section(fields: &mut Fields, part: Part, families: &[Family]) -> Result<Secti
     let member =
         fields.has(&SHAPE).then(|| fields.member(part, families)).transpose()?.map(|member| facing(fields, member));
     let depth = member.map(|member| member.d()).or(fields.optional(&DEPTH).map(|depth| depth.of(part)));
-    Ok(Section {
+    Ok(FrameMember {
         member,
         depth,
         length: fields.optional(&SPAN).map(|length| length.of(part)),
@@ -153,7 +153,7 @@ fn section(fields: &mut Fields, part: Part, families: &[Family]) -> Result<Secti
     })
 }
 
-fn beam(fields: &mut Fields) -> Result<Section, Diagnostic> {
+fn beam(fields: &mut Fields) -> Result<FrameMember, Diagnostic> {
     let beam = section(fields, Part::Beam, &[Family::I])?;
     if beam.depth.is_some() { Ok(beam) } else { Err(fields.missing(&[&SHAPE, &DEPTH]).hint("add one of them")) }
 }
@@ -172,11 +172,11 @@ pub fn reinforced_beam<T>(
     joint: &mut Fields,
     is_crowded: bool,
     more: impl FnOnce(&mut Fields) -> Result<T, Diagnostic>,
-) -> Option<(Section, T)> {
+) -> Option<(FrameMember, T)> {
     let mut fields = joint.take_child("beam")?;
     let (beam, more) = reader.read("", &mut fields, |fields| Ok((beam(fields)?, more(fields)?)))?;
     let reinforcement = reinforcement::read(reader, &mut fields, beam.member, Face::Flange, is_crowded)?;
-    Some((Section { reinforcement, ..beam }, more))
+    Some((FrameMember { reinforcement, ..beam }, more))
 }
 
 fn column(fields: &mut Fields) -> Result<Column, Diagnostic> {

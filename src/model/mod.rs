@@ -51,7 +51,7 @@ use corner::JointScope;
 use extent::Extent;
 use fields::Fields;
 use formula::Let;
-use key::{Child, Need, Role, child, labelled};
+use key::{Child, Need, Role, child, labeled};
 use reader::Reader;
 use seismic::Lateral;
 use shop::Shop;
@@ -61,12 +61,12 @@ pub const TOP_LEVEL: &[Child] = &[
     child("project", &[&header::PROJECT], Need::Optional),
     child("criteria", &[&header::CRITERIA], Need::Required),
     child("standards", &[&header::STANDARDS], Need::Optional),
-    labelled("corner", &[&corner::CORNER], Need::Optional).role(Role::Joint),
-    labelled("chevron", &[&chevron::CHEVRON], Need::Optional).role(Role::Joint),
-    labelled("base", &[&base::BASE], Need::Optional).role(Role::Joint),
-    labelled("crossing", &[&crossing::CROSSING], Need::Optional).role(Role::Joint),
-    labelled("splice", &[&splice::SPLICE], Need::Optional).role(Role::Joint),
-    labelled("calc", &[&calc::CALC], Need::Optional),
+    labeled("corner", &[&corner::CORNER], Need::Optional).role(Role::Joint),
+    labeled("chevron", &[&chevron::CHEVRON], Need::Optional).role(Role::Joint),
+    labeled("base", &[&base::BASE], Need::Optional).role(Role::Joint),
+    labeled("crossing", &[&crossing::CROSSING], Need::Optional).role(Role::Joint),
+    labeled("splice", &[&splice::SPLICE], Need::Optional).role(Role::Joint),
+    labeled("calc", &[&calc::CALC], Need::Optional),
 ];
 
 /// Stands in while a file's own criteria are unread or wrong, so that the rest of it can still be judged.
@@ -159,10 +159,10 @@ pub fn read(file: &Block, files: &mut Files, diagnostics: &mut Vec<Diagnostic>) 
             Item::Block(block) => {
                 let Some(declared) = binder.report(top_level(block)) else { continue };
                 let name =
-                    block.label.as_ref().filter(|_| declared.is_labelled).map_or(declared.name, |label| &label.text);
-                match headings.insert((declared.is_labelled, name.to_owned()), block.header) {
-                    Some(first) => binder.diagnostics.push(repeated(name, block.header, first, declared.is_labelled)),
-                    None if declared.is_labelled => waiting.push((block, declared, binder.visible.len())),
+                    block.label.as_ref().filter(|_| declared.is_labeled).map_or(declared.name, |label| &label.text);
+                match headings.insert((declared.is_labeled, name.to_owned()), block.header) {
+                    Some(first) => binder.diagnostics.push(repeated(name, block.header, first, declared.is_labeled)),
+                    None if declared.is_labeled => waiting.push((block, declared, binder.visible.len())),
                     None => settings.extend(setting(&mut binder, &mut model, block, declared, files)),
                 }
             }

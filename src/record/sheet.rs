@@ -408,17 +408,17 @@ impl Sheet {
         if self.waived.is_some_and(|waived| waived.id == limit.id) {
             return self.asides.clear();
         }
-        let is_labelled = matches!(subject, Subject::Label(_));
+        let is_labeled = matches!(subject, Subject::Label(_));
         let id = CheckId { place: self.place, subject, limit, kind };
         // A negative demand would pass any strength, so the product's own checks must never produce one.
-        let is_signed = !is_labelled && kind == CheckKind::Strength && demand.value < 0.0;
+        let is_signed = !is_labeled && kind == CheckKind::Strength && demand.value < 0.0;
         if demand.dim != available.dim || !(demand.value + available.value).is_finite() || is_signed {
             self.fault_undefined(&id);
         }
 
         if self.recording {
             self.record.workings.push(CheckWorking { demand, available, asides: std::mem::take(&mut self.asides) });
-            if is_labelled {
+            if is_labeled {
                 self.record.entries.push(Entry::Check(self.record.checks.len()));
             }
         }

@@ -81,9 +81,10 @@ impl Quantities {
     /// Each quantity's title, its unit as JSON gives it, and its value in that unit.
     pub fn shown(&self, units: UnitSystem) -> [(&'static str, &'static str, f64); 6] {
         let is_us = units == UnitSystem::Us;
-        let (weight, volume, length) = match is_us {
-            true => (("lb", 1.0), ("in^3", 1.0), ("in", 1.0)),
-            false => (("kg", KG_PER_POUND), ("cm^3", (MM_PER_INCH / 10.0).powi(3)), ("m", MM_PER_INCH / 1000.0)),
+        let (weight, volume, length) = if is_us {
+            (("lb", 1.0), ("in^3", 1.0), ("in", 1.0))
+        } else {
+            (("kg", KG_PER_POUND), ("cm^3", (MM_PER_INCH / 10.0).powi(3)), ("m", MM_PER_INCH / 1000.0))
         };
         let kinds = [
             ("Plates and angles", weight),

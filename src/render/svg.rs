@@ -34,8 +34,8 @@ pub fn svg(drawing: &Drawing) -> String {
                 let shape = if *closed { "polygon" } else { "polyline" };
                 format!("<{shape} points='{}' {}/>\n", points.join(" "), paint(*pen, *fill))
             }
-            Mark::Circle { centre, radius, pen, fill } => {
-                let (x, y) = place(centre);
+            Mark::Circle { center, radius, pen, fill } => {
+                let (x, y) = place(center);
                 format!("<circle cx='{x}' cy='{y}' r='{}' {}/>\n", number(*radius), paint(*pen, *fill))
             }
             Mark::Text { at, text, align, degrees } => {
@@ -66,7 +66,7 @@ fn paint(pen: Pen, fill: Fill) -> String {
         Pen::Thin => (0.35, ""),
         Pen::Hair => (0.15, ""),
         Pen::Hidden => (0.45, " stroke-dasharray='3 1.8'"),
-        Pen::Centre => (0.35, " stroke-dasharray='9 2 1.5 2'"),
+        Pen::Center => (0.35, " stroke-dasharray='9 2 1.5 2'"),
         Pen::Heavy => (1.5, ""),
         Pen::HeavyDashed => (1.2, " stroke-dasharray='4 2'"),
     };

@@ -170,11 +170,10 @@ pub fn of_capacities(checked: &Checked, capacities: &[Capacity], is_nominal: boo
     };
     let groups = capacities.chunk_by(|a, b| (a.force, a.is_tension) == (b.force, b.is_tension));
     let mut blocks: Vec<Block> = groups.filter_map(of_sense).collect();
-    let remark = match blocks.is_empty() {
-        true => "It has no brace whose connection is checked.",
-        false => {
-            "These are the connection’s strengths alone. The brace may buckle at a lesser force. Detailing limits and seismic mechanisms are not applied."
-        }
+    let remark = if blocks.is_empty() {
+        "It has no brace whose connection is checked."
+    } else {
+        "These are the connection’s strengths alone. The brace may buckle at a lesser force. Detailing limits and seismic mechanisms are not applied."
     };
     blocks.push(Block::Prose(remark.to_owned()));
     blocks.extend(

@@ -40,15 +40,15 @@ impl SizeKind {
 
     pub fn rungs(self, shop: &Shop, units: UnitSystem) -> Vec<Rung> {
         let is_us = units == UnitSystem::Us;
-        let listed = |stock: &[f64], sixteenths: &[u32], millimetres: &[u32]| -> Vec<f64> {
-            let usual = if is_us { sixteenths } else { millimetres }
+        let listed = |stock: &[f64], sixteenths: &[u32], millimeters: &[u32]| -> Vec<f64> {
+            let usual = if is_us { sixteenths } else { millimeters }
                 .iter()
                 .map(|size| f64::from(*size) / if is_us { 16.0 } else { MM_PER_INCH });
             if stock.is_empty() { usual.collect() } else { stock.to_vec() }
         };
-        // From the first to the last in steps, in inches or else in millimetres.
-        let range = |inches: [f64; 3], millimetres: [f64; 3]| -> Vec<f64> {
-            let ([first, last, step], per_inch) = if is_us { (inches, 1.0) } else { (millimetres, MM_PER_INCH) };
+        // From the first to the last in steps, in inches or else in millimeters.
+        let range = |inches: [f64; 3], millimeters: [f64; 3]| -> Vec<f64> {
+            let ([first, last, step], per_inch) = if is_us { (inches, 1.0) } else { (millimeters, MM_PER_INCH) };
             (0..=((last - first) / step) as u32).map(|index| (first + f64::from(index) * step) / per_inch).collect()
         };
         let mut values = match self {
@@ -79,15 +79,15 @@ impl SizeKind {
     }
 
     fn text(self, value: f64, is_us: bool) -> String {
-        let millimetres = (value * MM_PER_INCH * 1e6).round() / 1e6;
+        let millimeters = (value * MM_PER_INCH * 1e6).round() / 1e6;
         match (self, trade_inches(value)) {
             (SizeKind::Rows | SizeKind::Lines | SizeKind::Count, _) => value.to_string(),
             (SizeKind::Angle, Some(t)) => format!("L4x4x{t}"),
             (SizeKind::Diameter, _) if let Some(size) = BoltSize::of_diameter(value).filter(|size| size.metric) => {
                 size.name()
             }
-            (_, Some(inches)) if is_us || millimetres.fract() != 0.0 => format!("{inches} in"),
-            _ if is_metric(value) || !is_us => format!("{millimetres} mm"),
+            (_, Some(inches)) if is_us || millimeters.fract() != 0.0 => format!("{inches} in"),
+            _ if is_metric(value) || !is_us => format!("{millimeters} mm"),
             _ => format!("{value} in"),
         }
     }

@@ -27,7 +27,7 @@ pub fn base(basis: Basis, base: &Base) -> Option<Figure> {
     }
     canvas.side(side, laid, column[1].x, "base plate");
     canvas.pairs([(&laid.to_column, 1.0, Part::Gusset)].into_iter(), true);
-    canvas.drawing.line(&[point(0.0, plate[0].y - 1.5), point(0.0, column[2].y + 1.5)], Pen::Centre);
+    canvas.drawing.line(&[point(0.0, plate[0].y - 1.5), point(0.0, column[2].y + 1.5)], Pen::Center);
     canvas.drawing.target(laid.axis.origin, point(-1.0, 1.0), "W.P.");
     canvas.name_member(column[3] - point(0.0, 2.5), true, base.column.section.member);
     if let Some(ply) = base.plate.map(|plate| plate.ply).filter(|ply| ply.steel.f_y.value.is_finite()) {

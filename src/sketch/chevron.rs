@@ -33,7 +33,7 @@ pub fn chevron(basis: Basis, chevron: &Chevron) -> Option<Figure> {
     canvas.doubler(first, first.frame.flipped(chevron.flanges[0].sign), doubled, false);
     flanges().for_each(|(flange, laid)| canvas.flange(flange, laid));
     canvas.pairs(flanges().map(|(flange, laid)| (&laid.to_beam, flange.sign, Part::Gusset)), true);
-    canvas.drawing.line(&[point(cuts[0] - 1.5, 0.0), point(cuts[1] + 1.5, 0.0)], Pen::Centre);
+    canvas.drawing.line(&[point(cuts[0] - 1.5, 0.0), point(cuts[1] + 1.5, 0.0)], Pen::Center);
     let mut work_points: Vec<Point> =
         flanges().flat_map(|(flange, laid)| laid.axes.iter().map(|axis| axis.flipped(flange.sign).origin)).collect();
     work_points.dedup();
@@ -74,10 +74,10 @@ impl Canvas {
         self.edge(&laid.to_beam, sign, false, "gusset's left end");
         let (ends, east) = (laid.edge().map(own), point(1.0, 0.0));
         // The lengths are given within the beam, from the work point.
-        let (through, centre) = (point(0.0, 0.55 * sign * laid.to_beam.frame.origin.y), point(0.0, ends[0].y));
+        let (through, center) = (point(0.0, 0.55 * sign * laid.to_beam.frame.origin.y), point(0.0, ends[0].y));
         if flange.gusset.lengths.iter().all(|length| length.value > 0.0) {
-            self.drawing.dimension([ends[0], centre], east, through, &self.size(flange.gusset.lengths[0]));
-            self.drawing.dimension([centre, ends[1]], east, through, &self.size(flange.gusset.lengths[1]));
+            self.drawing.dimension([ends[0], center], east, through, &self.size(flange.gusset.lengths[0]));
+            self.drawing.dimension([center, ends[1]], east, through, &self.size(flange.gusset.lengths[1]));
         } else {
             self.drawing.dimension(ends, east, through, &self.measured(ends[1].x - ends[0].x));
             let nearer = if ends[0].x >= 0.0 { ends[0] } else { ends[1] };

@@ -52,8 +52,8 @@ pub fn corner(basis: Basis, corner: &Corner) -> Option<Figure> {
     }
     canvas.edge(&layout.beam_to_column, 1.0, true, "beam flange");
     canvas.stiffeners(corner, &layout);
-    canvas.drawing.line(&[axes.at(cuts[0] - 1.5, 0.0), axes.at(cuts[1] + 1.5, 0.0)], Pen::Centre);
-    canvas.drawing.line(&[point(-half_column - 1.5, 0.0), point(beam_cut + 1.5, 0.0)], Pen::Centre);
+    canvas.drawing.line(&[axes.at(cuts[0] - 1.5, 0.0), axes.at(cuts[1] + 1.5, 0.0)], Pen::Center);
+    canvas.drawing.line(&[point(-half_column - 1.5, 0.0), point(beam_cut + 1.5, 0.0)], Pen::Center);
     let mut work_points: Vec<Point> =
         corner.sides.iter().zip(&layout.sides).map(|(side, laid)| laid.axis.flipped(side.sign).origin).collect();
     work_points.dedup();

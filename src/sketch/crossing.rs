@@ -41,7 +41,7 @@ pub fn crossing(basis: Basis, crossing: &Crossing) -> Option<Figure> {
     }
     for (axis, far, diagonal) in lines {
         let ends = [-far - OVERRUN, far + OVERRUN].map(|u| axis.at(u, 0.0));
-        canvas.drawing.line(&ends, Pen::Centre);
+        canvas.drawing.line(&ends, Pen::Center);
         let (theta, is_left) = (Rounded::new(diagonal.brace.slope.theta().value, 3).typed(), axis.u.x < 0.0);
         let (offset, align) = if is_left { (point(-2.0, 5.0), Align::End) } else { (point(2.0, 5.0), Align::Start) };
         canvas.drawing.label(ends[1], offset, format!("$theta$ = {theta}°"), align);

@@ -14,7 +14,7 @@ impl Canvas {
         for border in band.borders(&plate.axis(), multiple * plate.landing.gusset.t.value) {
             for stretch in border.windows(2).flat_map(|pair| outline.clip(Segment(pair[0], pair[1]))) {
                 let stretch = stretch.map(|at| point(at.x, at.y * sign));
-                self.drawing.line(&stretch, Pen::Centre);
+                self.drawing.line(&stretch, Pen::Center);
                 drawn.extend([0.15, 0.85].map(|share| stretch[0] + (stretch[1] - stretch[0]) * share));
             }
         }

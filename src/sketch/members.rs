@@ -38,7 +38,7 @@ impl Canvas {
 
     /// A brace's line, as far as `reach`, with its slope.
     pub(super) fn work_line(&mut self, axis: &Frame, reach: f64, slope: Slope) {
-        self.drawing.line(&[axis.origin, axis.at(reach, 0.0)], Pen::Centre);
+        self.drawing.line(&[axis.origin, axis.at(reach, 0.0)], Pen::Center);
         let text = format!("$theta$ = {}°", Rounded::new(slope.theta().value, 3).typed());
         self.drawing.label(
             axis.at(reach, 0.0),

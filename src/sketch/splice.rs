@@ -31,28 +31,28 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
     let (depth, width) =
         (greatest(Member::d), greatest(Member::b_f).max(flange_plates.map_or(0.0, |plates| plates.width.value)));
     // The flange's view stands to the right, with room between for the dimensions.
-    let centre = (depth + width) / 2.0 + 0.3 * (depth + width);
-    let corners = [point(-depth / 2.0, -height), point(centre + width / 2.0, height)];
+    let center = (depth + width) / 2.0 + 0.3 * (depth + width);
+    let corners = [point(-depth / 2.0, -height), point(center + width / 2.0, height)];
     let mut canvas = Canvas { drawing: Drawing::fitting(corners, PAPER[0], PAPER[1]), callouts: Vec::new(), basis };
 
     for (shaft, way) in splice.shafts.iter().zip(WAYS) {
         let (shape, ends) = (shaft.member.shape, [way * splice.gap.value / 2.0, way * height]);
         let edges = |x: f64, size: f64| [-0.5, 0.5].map(|side| ends.map(|y| point(x + side * size, y)));
         canvas.member(edges(0.0, shape.d), Some((shape.tf, Pen::Thin)), [true, false]);
-        canvas.member(edges(centre, shape.b), Some(((shape.b - shape.tw) / 2.0, Pen::Hidden)), [true, false]);
+        canvas.member(edges(center, shape.b), Some(((shape.b - shape.tw) / 2.0, Pen::Hidden)), [true, false]);
         canvas.name_member(point(-shape.d / 2.0, way * (height - 2.0)), true, Some(shaft.member));
     }
     let assembly = parts::splice::splice(splice, &layout);
     canvas.steel(&assembly, &Axes::JOINT, |_| true);
-    let on_flange = Axes { origin: Vector::Z * centre, u: -Vector::Z, v: Vector::Y, w: Vector::X };
+    let on_flange = Axes { origin: Vector::Z * center, u: -Vector::Z, v: Vector::Y, w: Vector::X };
     canvas.steel(&assembly, &on_flange, |name| name.place.interface == splice::FLANGES.interface);
     match splice.flanges.map(|detail| detail.kind) {
         Some(DetailKind::Bolted(plates)) => {
-            canvas.splice_plates(splice, &plates, centre, splice::fillers(splice, Member::d), false);
-            canvas.dimension_rows(splice, &plates, centre, centre - width / 2.0);
+            canvas.splice_plates(splice, &plates, center, splice::fillers(splice, Member::d), false);
+            canvas.dimension_rows(splice, &plates, center, center - width / 2.0);
         }
         Some(DetailKind::Welded(groove)) => {
-            canvas.groove(&groove, centre, layout.flange.length, false, "each flange".to_owned());
+            canvas.groove(&groove, center, layout.flange.length, false, "each flange".to_owned());
         }
         None => {}
     }
@@ -71,7 +71,7 @@ pub fn splice(basis: Basis, splice: &Splice) -> Option<Figure> {
             if splice.bears { "finish ends to bear".to_owned() } else { format!("gap {}", canvas.size(splice.gap)) };
         canvas.note(point(-splice::least_of(splice, splice::clear_depth) / 2.0 + 0.3, 0.0), true, vec![text]);
     }
-    canvas.view_titles(splice, height, centre);
+    canvas.view_titles(splice, height, center);
 
     let Figure { caption, drawing } = canvas.finish(false);
     Some(Figure { caption: caption.replace("Elevation", "Elevations"), drawing })
@@ -96,7 +96,7 @@ impl Canvas {
         self.note(point(x + side * grid.width().value / 2.0, -last), left, lines);
     }
 
-    /// The rows and the gage of flange plates that are centred on `x`, clear of the `edge` of their view.
+    /// The rows and the gage of flange plates that are centered on `x`, clear of the `edge` of their view.
     fn dimension_rows(&mut self, splice: &Splice, plates: &Plates, x: f64, edge: f64) {
         let (first, length) = (splice::first_row(splice, plates).value, splice::half_length(splice, plates));
         let (last, half_gage) = (first + plates.grid.length().value, plates.grid.gage.value / 2.0);
@@ -123,16 +123,16 @@ impl Canvas {
     }
 
     /// Each column's depth and width, and the names of the two views.
-    fn view_titles(&mut self, splice: &Splice, height: f64, centre: f64) {
+    fn view_titles(&mut self, splice: &Splice, height: f64, center: f64) {
         for (shaft, way) in splice.shafts.iter().zip(WAYS) {
             let through = point(0.0, way * height + self.drawing.inches(if way > 0.0 { 9.0 } else { -17.0 }));
-            for (x, size) in [(0.0, shaft.member.shape.d), (centre, shaft.member.shape.b)] {
+            for (x, size) in [(0.0, shaft.member.shape.d), (center, shaft.member.shape.b)] {
                 let ends = [-0.5, 0.5].map(|side| point(x + side * size, way * height));
                 let text = self.measured(size);
                 self.drawing.dimension(ends, point(1.0, 0.0), through, &text);
             }
         }
-        for (x, title) in [(0.0, "On the web"), (centre, "On a flange")] {
+        for (x, title) in [(0.0, "On the web"), (center, "On a flange")] {
             self.drawing.label(point(x, -height), point(0.0, -28.0), title, Align::Middle);
         }
     }

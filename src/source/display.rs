@@ -16,8 +16,8 @@ const FARTHEST_MARK: usize = 2 << 20;
 const LONGEST_MESSAGE: usize = 4000;
 
 /// Lays the diagnostics out for a terminal or a log.
-pub fn display(diagnostics: &[Diagnostic], sources: &Sources, colour: bool) -> String {
-    let mut theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::none() };
+pub fn display(diagnostics: &[Diagnostic], sources: &Sources, color: bool) -> String {
+    let mut theme = if color { GraphicalTheme::unicode() } else { GraphicalTheme::none() };
     theme.characters.error = "error:".to_owned();
     // With no lines of context, only the marked words would show, not their line.
     let handler = GraphicalReportHandler::new_themed(theme).with_context_lines(1).with_wrap_lines(false);

@@ -5,7 +5,7 @@ use super::{Amount, Dim, MM_PER_INCH, UnitSystem};
 /// From this length up, drawings give feet and inches.
 const FEET_FROM: f64 = 24.0;
 
-/// Whether a size was chosen in millimetres, and so takes the Specification's metric tables.
+/// Whether a size was chosen in millimeters, and so takes the Specification's metric tables.
 ///
 /// This goes by the size itself, so that the units of the report never change a result.
 pub fn is_metric(inches: f64) -> bool {

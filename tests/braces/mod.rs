@@ -81,8 +81,9 @@ fn each_end_meets_the_detailing_rules_and_is_reported() {
 
 #[test]
 fn only_a_brace_on_one_face_in_compression_is_warned_of() {
-    let warns =
-        |source: String| report(&evaluate("test.brace", source), Format::Markdown).contains("on one face of its");
+    let warns = |source: String| {
+        report(&evaluate("test.brace", source), Format::Markdown).contains("in compression on one face")
+    };
     assert!(warns(joint_named("bolted tee")) && warns(joint_named("welded channel")));
     assert!(!warns(joint_named("bolted tee").replace("-100 kip", "50 kip")));
     assert!(!warns(joint_named("welded double angle")));

@@ -113,13 +113,13 @@ proptest! {
     fn the_gusset_and_each_half_are_in_equilibrium(chevron in chevrons()) {
         let results = chevron.results("forces");
         for (side, _, gusset) in chevron.each() {
-            let [v, n, m, v_m, n_m, m_m, l, centre] = ["V", "N", "M", "V_m", "N_m", "M_m", "L", "Delta"].map(|name| results.number("J", "W", &format!("{side}.{name}")));
+            let [v, n, m, v_m, n_m, m_m, l, center] = ["V", "N", "M", "V_m", "N_m", "M_m", "L", "Delta"].map(|name| results.number("J", "W", &format!("{side}.{name}")));
             let y_m = E_B + 7.5 + if chevron.has_end_plates { 0.75 } else { 0.0 };
             let half = |index: usize, hand: f64| {
-                let beam = [centre + hand * l / 4.0, E_B, -v / 2.0, -n / 2.0 - hand * 2.0 * m / l, 0.0];
-                totals([brace(gusset.legs[index], hand), beam, [centre, y_m, -hand * n_m, -hand * v_m, hand * m_m]])
+                let beam = [center + hand * l / 4.0, E_B, -v / 2.0, -n / 2.0 - hand * 2.0 * m / l, 0.0];
+                totals([brace(gusset.legs[index], hand), beam, [center, y_m, -hand * n_m, -hand * v_m, hand * m_m]])
             };
-            let whole = totals([brace(gusset.legs[0], -1.0), brace(gusset.legs[1], 1.0), [centre, E_B, -v, -n, -m]]);
+            let whole = totals([brace(gusset.legs[0], -1.0), brace(gusset.legs[1], 1.0), [center, E_B, -v, -n, -m]]);
             let residuals = [whole, half(0, -1.0), half(1, 1.0)];
             prop_assert!(residuals.as_flattened().iter().all(|residual| residual.abs() < 1e-6), "{residuals:?}");
         }
@@ -131,10 +131,10 @@ proptest! {
         let results = chevron.results("checks");
         let mut loads = Vec::new();
         for (side, sign, _) in chevron.each() {
-            let [v, n, m, l, centre] = ["V", "N", "M", "L", "Delta"].map(|name| results.number("J", "W", &format!("{side}.{name}")));
+            let [v, n, m, l, center] = ["V", "N", "M", "L", "Delta"].map(|name| results.number("J", "W", &format!("{side}.{name}")));
             loads.extend((0..PIECES).map(|piece| {
                 let share = (piece as f64 + 0.5) / PIECES as f64 - 0.5;
-                [centre + share * l, sign * E_B, v / PIECES as f64, sign * (n + share.signum() * 4.0 * m / l) / PIECES as f64, 0.0]
+                [center + share * l, sign * E_B, v / PIECES as f64, sign * (n + share.signum() * 4.0 * m / l) / PIECES as f64, 0.0]
             }));
         }
         loads.sort_by(|a, b| a[0].total_cmp(&b[0]));

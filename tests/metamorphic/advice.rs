@@ -59,9 +59,10 @@ fn suggested(line: &str) -> Vec<(&'static str, String)> {
             ["wide and ", "each side ", "doubler "].iter().find_map(|before| plates.split_once(before)).unwrap().1;
         let sizes = format!("thickness = {thickness}; weld = {}", weld.split_once(" fillets").unwrap().0);
         let sizes = sizes.replace("in.", "in");
-        match plates.starts_with("stiffeners") {
-            true => ("stiffeners", sizes),
-            false => ("doubler", format!("{sizes}; count = {}", if plates.contains("each side") { 2 } else { 1 })),
+        if plates.starts_with("stiffeners") {
+            ("stiffeners", sizes)
+        } else {
+            ("doubler", format!("{sizes}; count = {}", if plates.contains("each side") { 2 } else { 1 }))
         }
     };
     offers.split(", or by ").map(block).collect()

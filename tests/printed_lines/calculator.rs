@@ -1,6 +1,6 @@
 //! A pocket calculator with units. It shares nothing with the program, so that it can judge the program's lines.
 
-/// A value in newtons, millimetres and radians, with its powers of force, length and angle.
+/// A value in newtons, millimeters and radians, with its powers of force, length and angle.
 #[derive(Clone, Copy, Debug)]
 pub struct Quantity {
     pub value: f64,

@@ -83,9 +83,10 @@ fn the_released_examples_keep_their_fields_cases_checks_and_values() {
     for (name, numbers) in released() {
         lost.extend((name.starts_with("field ") && !fields.contains(name)).then(|| name.to_owned()));
         for (mark, _) in numbers.iter().map(|number| &joints[number - 1]).filter(|(_, names)| !names.contains(name)) {
-            match is_withdrawn(name) {
-                true => _ = withdrawn.insert(name),
-                false => lost.push(format!("{name}, in {mark}")),
+            if is_withdrawn(name) {
+                withdrawn.insert(name);
+            } else {
+                lost.push(format!("{name}, in {mark}"));
             }
         }
     }

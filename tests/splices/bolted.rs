@@ -19,20 +19,20 @@ fn bolted(bears: bool, load: &str) -> String {
 
 /// C of bolts at (x, y) from their centroid, symmetric about the x axis, under a force along y at x = `e`.
 fn coefficient(bolts: &[(f64, f64)], e: f64) -> f64 {
-    let sums = |centre: f64| {
-        let radius = |&(x, y): &(f64, f64)| (x + centre).hypot(y);
+    let sums = |center: f64| {
+        let radius = |&(x, y): &(f64, f64)| (x + center).hypot(y);
         let farthest = bolts.iter().map(radius).fold(0.0, f64::max);
         bolts.iter().fold((0.0, 0.0), |(force, moment), bolt| {
             let r = radius(bolt);
             let share = (1.0 - (-3.4 * r / farthest).exp()).powf(0.55);
-            (force + share * (bolt.0 + centre) / r, moment + share * r)
+            (force + share * (bolt.0 + center) / r, moment + share * r)
         })
     };
     let (mut near, mut far) = (1e-6, 1e3);
     for _ in 0..100 {
-        let centre = (near + far) / 2.0;
-        let (force, moment) = sums(centre);
-        if force * (e + centre) < moment { near = centre } else { far = centre }
+        let center = (near + far) / 2.0;
+        let (force, moment) = sums(center);
+        if force * (e + center) < moment { near = center } else { far = center }
     }
     sums(near).0
 }

@@ -140,7 +140,7 @@ fn a_couple_on_a_wall_interacts_linearly_with_the_normal_force() {
 }
 
 #[test]
-fn neighbours_that_act_the_same_way_share_a_pattern() {
+fn neighbors_that_act_the_same_way_share_a_pattern() {
     let (joint, id) =
         (with_column(&format!("{OBLONG}; axial = 0 kip")), "beam_to_column.column.wall_plastification.neighbours");
     assert!(results(&joint).check("J", "*", id).is_none(), "the gusset pulls while the beam pushes");
@@ -152,7 +152,7 @@ fn neighbours_that_act_the_same_way_share_a_pattern() {
 }
 
 #[test]
-fn neighbours_on_a_web_join_half_by_half() {
+fn neighbors_on_a_web_join_half_by_half() {
     let joint = with_column("shape = W14x90; grade = A992; face = web");
     let joint = by_parallel_forces(&joint);
     let found = results(loaded(&joint, "brace_above = 100 kip; transfer = 84 kip"));

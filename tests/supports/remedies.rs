@@ -89,8 +89,8 @@ fn a_columns_web() {
     let pulled = loaded(&with_column(WEB), "brace_above = 100 kip; transfer = 70 kip");
     assert_cured(&pulled, WEB, ("beam_to_column.column.yield_line", "Column: yield lines"), &["stiffeners"]);
     let joint = edited(&with_column(WEB), "brace_to_gusset", "distribution parallel {}\nbrace_to_gusset");
-    let neighbours = ("beam_to_column.column.yield_line.neighbours", "Column: yield lines (neighbours)");
-    assert_cured(&loaded(&joint, "brace_above = 40 kip; transfer = 70 kip"), WEB, neighbours, &["stiffeners"]);
+    let neighbors = ("beam_to_column.column.yield_line.neighbours", "Column: yield lines (neighbours)");
+    assert_cured(&loaded(&joint, "brace_above = 40 kip; transfer = 70 kip"), WEB, neighbors, &["stiffeners"]);
 }
 
 #[test]

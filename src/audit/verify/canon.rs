@@ -136,11 +136,11 @@ impl<'a> Canon<'a> {
         let resources = self.pdf.dictionary(&stream.dict, "Resources");
         let about = self.dictionary(&stream.dict, &[ignored, &[b"Resources"]].concat(), depth)?;
         let drawing = self.operations(&parse(&data)?, resources, depth + 1)?.concat();
-        Ok([about, self.default_colours(resources, depth)?, digest(&drawing)].concat())
+        Ok([about, self.default_colors(resources, depth)?, digest(&drawing)].concat())
     }
 
-    /// The colour spaces that change plain colours though no operation names them.
-    pub fn default_colours(&mut self, resources: Option<&Dictionary>, depth: usize) -> Result<Form, String> {
+    /// The color spaces that change plain colors though no operation names them.
+    pub fn default_colors(&mut self, resources: Option<&Dictionary>, depth: usize) -> Result<Form, String> {
         let spaces = resources.and_then(|resources| self.pdf.dictionary(resources, "ColorSpace"));
         let forms = ["DefaultGray", "DefaultRGB", "DefaultCMYK"].map(|name| {
             self.object(spaces.and_then(|spaces| spaces.get(name.as_bytes()).ok()).unwrap_or(&Object::Null), depth + 1)

@@ -57,7 +57,7 @@ pub fn compare(found: &Pdf, rebuilt: &Pdf) -> Result<Findings, String> {
                 if findings.explanations.len() < MOST_EXPLAINED {
                     let explanation = match sheet {
                         Err(cause) => format!("cannot be read: {cause}"),
-                        Ok(sheet) if sheet.frame != expected.frame => "its size, rotation or colours differ".to_owned(),
+                        Ok(sheet) if sheet.frame != expected.frame => "its size, rotation or colors differ".to_owned(),
                         Ok(sheet) => {
                             let (shown, foot) = (found.text(index, &sheet), format!("bracecalc {VERSION}"));
                             findings.shows_this_version |= shown.iter().any(|run| run.contains(&foot));
@@ -96,7 +96,7 @@ fn likeness(found: &Sheet, expected: &Sheet) -> Likeness {
     if extra.all(|operation| matches!(&*operation.operator, "q" | "Q")) { Likeness::Same } else { Likeness::AddedTo }
 }
 
-/// The places at which all that came before has been undone, so that it cannot move, clip or recolour what follows.
+/// The places at which all that came before has been undone, so that it cannot move, clip or recolor what follows.
 fn untouched_starts(operations: &[Operation]) -> impl Iterator<Item = usize> {
     // For each saved state, whether anything had been done by then.
     let (mut saved, mut is_touched) = (Vec::new(), false);

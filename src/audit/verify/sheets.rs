@@ -76,7 +76,7 @@ impl<'a> Sheets<'a> {
         let unit = pdf.get(page.node, "UserUnit").and_then(number).unwrap_or(1.0);
         let size = format!("{media:?} {crop:?} {others:?} {turn} {unit}").into_bytes();
         let group = self.canon.object(page.node.get(b"Group").unwrap_or(&Object::Null), 0)?;
-        Ok([size, group, self.canon.default_colours(self.resources(index), 0)?].concat())
+        Ok([size, group, self.canon.default_colors(self.resources(index), 0)?].concat())
     }
 
     /// A form for each link, and `None` for any other annotation.

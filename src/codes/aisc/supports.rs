@@ -8,7 +8,7 @@ use crate::codes::aisc360::{
     j10_9_doublers, k1_chord_stress, k2_hss_wall,
 };
 use crate::limits::code::Supports;
-use crate::limits::supports::{Doubler, Footprint, Patch, Plastification};
+use crate::limits::supports::{Doubler, LoadedArea, Patch, Plastification};
 use crate::record::{Q, Sheet, Strength};
 
 impl Supports for Aisc {
@@ -48,7 +48,7 @@ impl Supports for Aisc {
         &self,
         sheet: &mut Sheet,
         column: &Member,
-        load: &Footprint,
+        load: &LoadedArea,
         end_distance: Option<Q>,
         axial: Option<Q>,
     ) -> Strength {
@@ -59,7 +59,7 @@ impl Supports for Aisc {
         &self,
         sheet: &mut Sheet,
         column: &Member,
-        plate: &Footprint,
+        plate: &LoadedArea,
         end_distance: Option<Q>,
         axial: Option<Q>,
         moment: Option<Q>,

@@ -7,7 +7,7 @@ use crate::catalog::sources::aisc_360;
 use crate::codes::aisc_manual::part9_yield_lines::YIELD_LINES;
 use crate::codes::aisc360::k1_chord_stress;
 use crate::limits::states;
-use crate::limits::supports::{Footprint, Plastification, wall_width};
+use crate::limits::supports::{LoadedArea, Plastification, wall_width};
 use crate::record::{Clause, Q, Sheet, clause, ksi, number, sqrt, symbol};
 
 const HSS_END_DISTANCE: Clause = aisc_360("Chapter K").in_2022("§K1.4");
@@ -18,7 +18,7 @@ pub const ROUND_WALL_MOMENT: Clause = aisc_360("§K2").in_2022("Eq. K2-2b").fact
 pub fn plastification(
     sheet: &mut Sheet,
     column: &Member,
-    plate: &Footprint,
+    plate: &LoadedArea,
     end_distance: Option<Q>,
     axial: Option<Q>,
     moment: Option<Q>,

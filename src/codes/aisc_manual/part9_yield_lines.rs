@@ -5,7 +5,7 @@ use crate::catalog::sources::aisc_manual;
 use crate::codes::aisc360::k1_chord_stress;
 use crate::limits::sections::clear_depth;
 use crate::limits::states;
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::record::{Clause, Q, Sheet, Strength, clause, sqrt};
 
 pub const YIELD_LINES: Clause = aisc_manual("Part 9").factors(1.00, 1.50);
@@ -14,7 +14,7 @@ pub const YIELD_LINES: Clause = aisc_manual("Part 9").factors(1.00, 1.50);
 pub fn column_web(
     sheet: &mut Sheet,
     column: &Member,
-    load: &Footprint,
+    load: &LoadedArea,
     end_distance: Option<Q>,
     axial: Option<Q>,
 ) -> Strength {
@@ -57,7 +57,7 @@ mod tests {
         assert!((general(11.4, 5.90, 4.73, 15.0) - 42.4).abs() < 0.05);
         let steel = Steel::with_stresses(ksi(50.0), ksi(65.0), Part::Column);
         let column = Member { part: Part::Column, shape: Shape::named("W14x90").unwrap(), steel };
-        let load = Footprint { length: inches(15.0), width: inches(0.75), holes: None, is_through: false };
+        let load = LoadedArea { length: inches(15.0), width: inches(0.75), holes: None, is_through: false };
         let basis =
             Basis { edition: Edition::Aisc2022, design: Design::Lrfd, units: UnitSystem::Us, analyzes_plates: true };
         let (strength, _) = Sheet::run(basis, false, |sheet| column_web(sheet, &column, &load, None, None));

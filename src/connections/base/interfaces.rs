@@ -6,7 +6,7 @@ use crate::connections::edge::{EdgeLoad, Site};
 use crate::connections::plate::EndSite;
 use crate::connections::remarks::Remarks;
 use crate::connections::seismic;
-use crate::forces::Gusset;
+use crate::forces::GussetForces;
 use crate::layout::corner_gusset::SideLayout;
 use crate::model::brace::Brace;
 use crate::model::corner::Side;
@@ -27,7 +27,7 @@ impl<'a> Sites<'a> {
         Some(Sites { end, to_plate: site(&laid.to_beam)?, to_column: site(&laid.to_column)? })
     }
 
-    pub fn check(&self, sheet: &mut Sheet, brace: &Brace, gusset: &Gusset, duty: Duty, remarks: &mut Remarks) {
+    pub fn check(&self, sheet: &mut Sheet, brace: &Brace, gusset: &GussetForces, duty: Duty, remarks: &mut Remarks) {
         let edges = gusset.solution.edges;
         let check = |sheet: &mut Sheet, site: &Site, load: EdgeLoad| {
             site.check(sheet, &load);

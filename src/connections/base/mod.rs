@@ -9,7 +9,7 @@ use super::{column_moment, joint};
 use crate::assembly::Assembly;
 use crate::connections::joint::LaidOut;
 use crate::forces::base::{self, Anchorage, Outlines};
-use crate::forces::{self, BraceForce, Gusset, Levers};
+use crate::forces::{self, BraceForce, GussetForces, Levers};
 use crate::layout::base::BaseLayout;
 use crate::layout::edge::Support;
 use crate::layout::{COLUMN_TO_BASE_PLATE, parts};
@@ -88,7 +88,7 @@ impl LaidOut for Laid<'_> {
         let brace = BraceForce::resolve(sheet, load.force(side.force), levers.theta);
         let solution =
             base::solve(sheet, &levers, &brace, matches!(side.distribution.method, Method::Base { is_kiss: true }));
-        let gusset = Gusset {
+        let gusset = GussetForces {
             side: side.name,
             sign: 1.0,
             distribution: side.distribution,
@@ -194,7 +194,7 @@ fn column_axial(sheet: &mut Sheet, base: &Base, load: &LoadCase, below: Q) -> Op
     Some(sheet.define("P_r", "Greatest axial force in the column", &clause::STATICS, greatest))
 }
 
-fn warn(sheet: &mut Sheet, base: &Base, load: &LoadCase, gusset: &Gusset, moment: Q) {
+fn warn(sheet: &mut Sheet, base: &Base, load: &LoadCase, gusset: &GussetForces, moment: Q) {
     let edges = gusset.solution.edges;
     if !moment.is_zero() {
         sheet.warn("The work point leaves a moment $M_a$ at the top of the base plate. The column, its weld and the anchorage must carry it.");

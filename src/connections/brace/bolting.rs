@@ -29,8 +29,8 @@ pub enum Holder<'a> {
 /// Shear, bearing, tearout and slip, where `pulled` is on the brace's side of the group.
 pub fn check_group(sheet: &mut Sheet, variant: &'static str, grid: &BoltGrid, pulled: Lap, holder: Holder, p: Q) {
     sheet.carry(Transfer::axial(sheet.place().name(Part::Bolts, variant), p.value));
-    let (bolt, centres) = (grid.bolt, grid.centres());
-    let bolts = if let Holder::Gusset(_, bolts) = holder { bolts } else { &centres };
+    let (bolt, centers) = (grid.bolt, grid.centers());
+    let bolts = if let Holder::Gusset(_, bolts) = holder { bolts } else { &centers };
     let first = bolts.iter().map(|at| at.x).fold(f64::INFINITY, f64::min);
     // In tension the bolts push each ply towards its own end.
     let outward = if p.value >= 0.0 { ALONG } else { -ALONG };

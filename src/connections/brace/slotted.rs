@@ -4,6 +4,7 @@ use super::member::{check_gross_section, check_net_section};
 use super::{reinforcement, welding};
 use crate::catalog::{Duty, Fillet, Member, Ply};
 use crate::limits::braces::{Slot, hss_height};
+use crate::load_path::modes;
 use crate::model::brace_end::SlottedEnd;
 use crate::record::{Part, Q, Sheet, Transfer, inches};
 
@@ -34,6 +35,12 @@ pub fn check(sheet: &mut Sheet, end: &SlottedEnd, brace: &Member, (plate, sides)
     sheet.code().check_fillet_size(sheet, "", &end.weld, [inches(brace.shape.tnom), plate.t], l);
     if let Some(least) = sheet.code().least_slot_length(sheet, brace) {
         sheet.require_at_least(Part::Brace, l, least);
+    } else {
+        sheet.rule_out(
+            Part::Brace,
+            &modes::MIN_LAP,
+            "This edition's factor for shear lag holds for any length of slot.",
+        );
     }
 }
 

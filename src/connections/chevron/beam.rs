@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use crate::catalog::Bolt;
-use crate::forces::chevron::Gusset;
+use crate::forces::chevron::ChevronForces;
 use crate::forces::chevron::span::Span;
 use crate::layout::edge::Support;
 use crate::limits::bolts::ACROSS;
@@ -75,7 +75,7 @@ impl Display for Lengthening<'_> {
         let [left, right] = self.span.reach.map(|reach| reach.value);
         let fits = |length: &f64| {
             let room = |middle: f64| (left + middle).min(right - middle);
-            !self.has_supports || gussets.iter().all(|gusset| length / 2.0 <= room(gusset.levers.centre.value))
+            !self.has_supports || gussets.iter().all(|gusset| length / 2.0 <= room(gusset.levers.center.value))
         };
         match steps.map(|count| count as f64 * step).take_while(fits).find(is_enough) {
             Some(length) => write!(
@@ -133,9 +133,9 @@ fn check_flexure(
 }
 
 /// Gussets above and below that push on the same length of web. Each half of an edge pushes evenly.
-fn check_squeeze(sheet: &mut Sheet, support: &Support, gussets: &[Gusset]) {
+fn check_squeeze(sheet: &mut Sheet, support: &Support, gussets: &[ChevronForces]) {
     let [above, below] = gussets else { return };
-    let half = |gusset: &Gusset, index: usize| {
+    let half = |gusset: &ChevronForces, index: usize| {
         let (stations, bending) = (gusset.stations(), 2.0 * gusset.edge.m / gusset.levers.length);
         let push = -gusset.edge.n / 2.0;
         (if index == 0 { push.plus(bending) } else { push.less(bending) }, [stations[index], stations[index + 1]])
@@ -148,7 +148,7 @@ fn check_squeeze(sheet: &mut Sheet, support: &Support, gussets: &[Gusset]) {
         if overlap > 1e-6 && first.value > 1e-9 && second.value > 1e-9 {
             // Halves on the same side squeeze with all that they have, since each push spreads in the web.
             let common = inches(overlap).named(symbol!("l_o", "length that the two halves share"));
-            let within = |push: Q, gusset: &Gusset| {
+            let within = |push: Q, gusset: &ChevronForces| {
                 if upper == lower { push } else { 2.0 * push * common / gusset.levers.length }
             };
             let length = if upper == lower {

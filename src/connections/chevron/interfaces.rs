@@ -6,7 +6,7 @@ use crate::connections::edge::{EdgeLoad, Site};
 use crate::connections::plate::EndSite;
 use crate::connections::remarks::Remarks;
 use crate::connections::seismic;
-use crate::forces::chevron::Gusset;
+use crate::forces::chevron::ChevronForces;
 use crate::layout::chevron::FlangeLayout;
 use crate::model::chevron::Flange;
 use crate::model::load::LoadCase;
@@ -29,7 +29,7 @@ impl<'a> Sites<'a> {
         Some(Sites { flange, laid, ends: ends.collect::<Option<_>>()?, to_beam })
     }
 
-    pub fn check(&self, sheet: &mut Sheet, gusset: &Gusset, load: &LoadCase, remarks: &mut Remarks) {
+    pub fn check(&self, sheet: &mut Sheet, gusset: &ChevronForces, load: &LoadCase, remarks: &mut Remarks) {
         let (flange, edge) = (self.flange, gusset.edge);
         for (index, (leg, end)) in flange.legs.iter().zip(&self.ends).enumerate() {
             let other = self.ends.get(1 - index).map(|other| other.loading(Some(gusset.pulls[1 - index].p)));

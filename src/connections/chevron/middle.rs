@@ -3,13 +3,14 @@
 use crate::catalog::Ply;
 use crate::connections::edge::EdgeLoad;
 use crate::forces::chevron::section::Cut;
-use crate::forces::chevron::{Gusset, Resultants};
+use crate::forces::chevron::{ChevronForces, Resultants};
 use crate::geometry::point;
 use crate::layout::chevron::FlangeLayout;
 use crate::layout::seated::Plate;
 use crate::limits::blocks::BlockAreas;
 use crate::limits::bolts::{ACROSS, Series};
 use crate::limits::sections::Section;
+use crate::limits::states;
 use crate::load_path::modes;
 use crate::record::{Part, Q, Sheet, clause, inches, number, resultant, symbol};
 
@@ -26,14 +27,13 @@ const TRIED: usize = 12;
 /// How far a section stays from the end of the edge, where the plate has no depth, in inches.
 const INSIDE: f64 = 0.01;
 
-pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Gusset) {
+pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &ChevronForces) {
     let (Some((h, standoff)), Some(forces), Some(shape)) = (gusset.levers.section, gusset.mid_length, &laid.shape)
     else {
         return;
     };
-    check_section(sheet, "", (ply, laid), (gusset.levers.centre.value, h), forces);
+    check_section(sheet, "", (ply, laid), (gusset.levers.center.value, h), forces);
     let [left, right] = &laid.plates[..] else { return };
-    sheet.rule_out(Part::Gusset, &modes::EDGE_BUCKLING, "The free edge between the braces is in tension.");
     let check_at = |sheet: &mut Sheet, x: f64| {
         let h = inches(shape.depth_at(point(x, laid.edge()[0].y)))
             .named(symbol!("h_s", "depth of the gusset at the section, measured on the outline"));
@@ -50,6 +50,12 @@ pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Gusset)
     let sections = even.chain(corners).filter(|_| from < to);
     let worst = worst_of_each(sheet, sections, check_at);
     let at_middle = sheet.trial(|scrap| check_section(scrap, "", (ply, laid), (middle, h), forces)).1;
+    let edge = states::EDGE_BUCKLING.id;
+    let is_pushed_at_middle = at_middle.checks.iter().any(|(id, _)| id.limit.id == edge);
+    let pushed_elsewhere = worst.iter().find(|worst| worst.limit == edge).filter(|_| !is_pushed_at_middle);
+    if !is_pushed_at_middle && pushed_elsewhere.is_none() {
+        sheet.rule_out(Part::Gusset, &modes::EDGE_BUCKLING, "No free edge between the braces is in compression.");
+    }
     let at_middle = at_middle.checks.iter().map(|(_, outcome)| outcome.ratio()).fold(0.0, f64::max);
     if worst.iter().any(|worst| worst.ratio > at_middle + 1e-6) {
         sheet.prose(
@@ -59,6 +65,8 @@ pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Gusset)
             let limits: Vec<&str> = same.iter().map(|worst| worst.limit).collect();
             sheet.only(&limits, |sheet| check_at(sheet, same[0].x));
         }
+    } else if let Some(pushed) = pushed_elsewhere {
+        sheet.only(&[edge], |sheet| check_at(sheet, pushed.x));
     }
     if gusset.pulls.iter().all(|pull| pull.p.value > 0.0) {
         check_common_block(sheet, ply, [left, right], gusset);
@@ -90,7 +98,7 @@ fn worst_of_each(sheet: &Sheet, sections: impl Iterator<Item = f64>, check_at: i
 }
 
 /// The block runs along each brace's outer line of fasteners, and across between their inner ends.
-fn check_common_block(sheet: &mut Sheet, ply: &Ply, plates: [&Plate; 2], gusset: &Gusset) {
+fn check_common_block(sheet: &mut Sheet, ply: &Ply, plates: [&Plate; 2], gusset: &ChevronForces) {
     let corners = plates.map(|plate| plate.landing.frame.at(plate.footprint.start, -plate.footprint.width.value / 2.0));
     let (mut gross, mut lost_along, mut lost_across) = (0.0, 0.0, 0.0);
     for Plate { footprint, .. } in plates {

@@ -10,8 +10,8 @@ use super::remarks::Remarks;
 use crate::assembly::Assembly;
 use crate::connections::joint::LaidOut;
 use crate::forces::chevron::span::Span;
-use crate::forces::chevron::statics::{self, Outline};
-use crate::forces::chevron::{self, Gusset, Levers, Pull};
+use crate::forces::chevron::statics::{self, GussetFigure};
+use crate::forces::chevron::{self, ChevronForces, Levers, Pull};
 use crate::layout::chevron::FlangeLayout;
 use crate::layout::{self, parts};
 use crate::limits::code::Topic;
@@ -78,7 +78,8 @@ impl LaidOut for Laid<'_> {
         let (chevron, layout) = (self.joint, &self.layout);
 
         let flanges = || chevron.flanges.iter().zip(layout);
-        let gussets: Vec<Gusset> = flanges().map(|(flange, laid)| solve(sheet, chevron, flange, laid, load)).collect();
+        let gussets: Vec<ChevronForces> =
+            flanges().map(|(flange, laid)| solve(sheet, chevron, flange, laid, load)).collect();
         sheet.section("Forces in the beam");
         sheet.prose(if chevron.spans.is_some() {
             "The beam is a simple span. These are the braces' effects alone."
@@ -115,7 +116,7 @@ sheet.leave(Part::Beam, mode, reason);
     }
 }
 
-fn solve(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLayout, load: &LoadCase) -> Gusset {
+fn solve(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLayout, load: &LoadCase) -> ChevronForces {
     for (leg, plate) in flange.legs.iter().zip(&laid.plates) {
         sheet.at(Place { side: leg.seat.place, interface: "" });
         plate.publish(sheet);
@@ -128,7 +129,7 @@ fn solve(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLay
     let pull = |(index, leg): (usize, &crate::model::chevron::Leg)| {
         let own_side = f64::from(leg.seat.sign > 0.0);
         let right_share =
-            laid.plates.get(index).map_or(own_side, |plate| middle::right_share(plate, levers.centre.value));
+            laid.plates.get(index).map_or(own_side, |plate| middle::right_share(plate, levers.center.value));
         let (theta, work_point) = (leg.brace.slope.theta(), leg.brace.work_point);
         Pull { seat: leg.seat, theta, work_point, p: load.force(leg.seat.force), right_share }
     };
@@ -145,27 +146,27 @@ fn levers(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLa
     let (source, edge, [left, right]) = (&clause::GEOMETRY, &laid.to_beam, flange.gusset.lengths);
     let e_b =
         sheet.define("e_b", "Half the beam's depth", source, chevron.beam.depth.unwrap_or(inches(f64::NAN)) / 2.0);
-    let (mut length, mut centre) = (left + right, (right - left) / 2.0);
+    let (mut length, mut center) = (left + right, (right - left) / 2.0);
     if let Some([from, to]) = edge.loaded().filter(|[from, to]| from.abs() + (to - length.value).abs() > 1e-9) {
         length = inches(to - from).named(symbol!("l_c", "length of the connection to the beam, measured"));
-        centre = edge.centroid().map_or(centre, |centroid| centroid - left);
+        center = edge.centroid().map_or(center, |centroid| centroid - left);
     }
     let length = sheet.positive("L", "Length of the edge", source, length);
-    let centre = sheet.define("Delta", "Its middle, right of the work point", source, centre);
+    let center = sheet.define("Delta", "Its middle, right of the work point", source, center);
     let measured = laid.shape.as_ref().map(|shape| {
-        let depth = shape.depth_at(crate::geometry::point(centre.value, laid.edge()[0].y));
+        let depth = shape.depth_at(crate::geometry::point(center.value, laid.edge()[0].y));
         inches(depth).named(symbol!("h_m", "depth of the gusset at mid-length, measured on the outline"))
     });
     let section = measured.or(flange.gusset.height).map(|h| (h, edge.standoff()));
     for (name, value) in
-        [("e_b", e_b), ("L", length), ("Delta", centre)].into_iter().chain(section.map(|(h, _)| ("h_m", h)))
+        [("e_b", e_b), ("L", length), ("Delta", center)].into_iter().chain(section.map(|(h, _)| ("h_m", h)))
     {
         sheet.publish(name, value);
     }
-    Levers { e_b, length, centre, section }
+    Levers { e_b, length, center, section }
 }
 
-fn outline(flange: &Flange, laid: &FlangeLayout) -> Outline {
+fn outline(flange: &Flange, laid: &FlangeLayout) -> GussetFigure {
     let corners = laid.outline(flange);
     let reach = |(index, axis): (usize, &crate::geometry::Frame)| match laid.plates.get(index) {
         Some(plate) => plate.setback.value + plate.footprint.overlap,
@@ -173,7 +174,7 @@ fn outline(flange: &Flange, laid: &FlangeLayout) -> Outline {
             corners.sides().filter_map(|side| side.hit(axis.origin, axis.u)).fold(laid.edge()[0].y / axis.u.y, f64::max)
         }
     };
-    Outline { brace_reach: laid.axes.iter().enumerate().map(reach).collect(), corners }
+    GussetFigure { brace_reach: laid.axes.iter().enumerate().map(reach).collect(), corners }
 }
 
 fn warn(sheet: &mut Sheet, chevron: &Chevron, load: &LoadCase, span: &Span) {

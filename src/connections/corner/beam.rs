@@ -2,7 +2,7 @@
 
 use crate::catalog::Member;
 use crate::connections::edge::{Bent, EdgeLoad, Site};
-use crate::forces::{BeamConnection, Gusset, Joint};
+use crate::forces::{BeamConnection, Framing, GussetForces};
 use crate::layout::corner::CornerLayout;
 use crate::layout::edge::Support;
 use crate::limits::sections::has_strengths;
@@ -75,7 +75,12 @@ pub fn check_end(
 /// The greatest shear in the beam between its end and the far end of its gussets.
 ///
 /// Each edge is a plastic stress block, so the shear is linear between the ends and middles of the edges.
-pub fn check_under_gussets(sheet: &mut Sheet, layout: &CornerLayout, joint: &Joint, edges: &[(&Site, &Gusset)]) {
+pub fn check_under_gussets(
+    sheet: &mut Sheet,
+    layout: &CornerLayout,
+    joint: &Framing,
+    edges: &[(&Site, &GussetForces)],
+) {
     // Here a doubler counts even if it misses the start of a gusset.
     let support = Support { reinforcement: joint.beam.reinforcement, ..edges[0].0.support };
     let blocks: Vec<_> = edges
@@ -109,7 +114,7 @@ pub fn check_under_gussets(sheet: &mut Sheet, layout: &CornerLayout, joint: &Joi
 }
 
 /// What a gusset pulls on the beam beyond a section, which is `at` -1 where the edge starts and 1 where it ends.
-fn pull_beyond(gusset: &Gusset, at: f64, half: f64) -> Option<Q> {
+fn pull_beyond(gusset: &GussetForces, at: f64, half: f64) -> Option<Q> {
     let (v_b, m_b) = (gusset.solution.edges.v_b, gusset.solution.edges.m_b);
     if at.abs() > 1.0 - 1e-9 {
         return (at < 0.0).then_some(v_b);
@@ -124,7 +129,7 @@ fn pull_beyond(gusset: &Gusset, at: f64, half: f64) -> Option<Q> {
 }
 
 /// A transfer force crosses the column. In compression it squeezes the web between this beam and the next.
-pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Joint, forces: &BeamConnection) {
+pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Framing, forces: &BeamConnection) {
     let (mut support, [from, to]) = (end.support, end.loaded());
     if support.member.shape.is_round() && !joint.transfer.is_zero() {
         sheet.code().require_cross_limit(sheet, &support.member);
@@ -143,12 +148,16 @@ pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Joi
 }
 
 /// The column within the beam's depth, sheared by the connection's moment and by the gussets' pull.
-pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[Gusset], forces: &BeamConnection) {
+pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forces: &BeamConnection) {
     let support = end.support;
     if forces.m.is_zero() {
         let reason =
             "With no moment at the beam, the column's shear there is a gusset's pull, which is checked at its edge.";
-        return sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);
+        // A web or a wall has its own check of the beam's pull.
+        if support.face == Face::Flange {
+            sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);
+        }
+        return;
     }
     let l = inches(2.0 * end.half_length()).named(symbol!("l", "length of the connection"));
     let pull = gussets.iter().map(|gusset| gusset.solution.edges.h_c.size()).max_by(|a, b| a.value.total_cmp(&b.value));
@@ -159,7 +168,7 @@ pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[Gusset], forces: &B
 }
 
 /// Gussets above and below that both push on the beam, over all of their edges or, with couples, over half.
-pub fn check_squeeze(sheet: &mut Sheet, edges: &[(&Site, &Gusset)]) {
+pub fn check_squeeze(sheet: &mut Sheet, edges: &[(&Site, &GussetForces)]) {
     let [above, below] = edges else { return };
     let sites = [above.0, below.0];
     // On the half near the column, and on the far half.
@@ -206,7 +215,7 @@ pub fn check_squeeze(sheet: &mut Sheet, edges: &[(&Site, &Gusset)]) {
     }
 }
 
-fn edge_length(gusset: &Gusset, half: f64) -> Q {
+fn edge_length(gusset: &GussetForces, half: f64) -> Q {
     let names = [symbol!("l_above", "length of the edge above"), symbol!("l_below", "length of the edge below")];
     inches(2.0 * half).named(names[usize::from(gusset.sign < 0.0)])
 }

@@ -1,13 +1,13 @@
 //! What the engineer should know about a corner, though it fails no check.
 
-use crate::forces::Gusset;
+use crate::forces::GussetForces;
 use crate::model::corner::Corner;
 use crate::model::distribution::{Method, Shift};
 use crate::model::load::{BEAM_SHEAR, LoadCase};
 use crate::model::members::Face;
 use crate::record::{Part, Sheet};
 
-pub fn warn(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gussets: &[Gusset]) {
+pub fn warn(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gussets: &[GussetForces]) {
     for (side, gusset) in corner.sides.iter().zip(gussets) {
         if !load.gives(side.force) {
             sheet.warn(format_args!("Some loads give no force in the brace {}, and are checked with none.", side.name));
@@ -39,7 +39,7 @@ pub fn warn(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gussets: &[Guss
 }
 
 /// The joint's vertical force is the difference between the column's forces above and below it.
-fn warn_of_column_force(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gussets: &[Gusset]) {
+fn warn_of_column_force(sheet: &mut Sheet, corner: &Corner, load: &LoadCase, gussets: &[GussetForces]) {
     let Some(column) = corner.column.section.member.filter(|_| !corner.forces_only) else { return };
     let delivered = (gussets.iter().map(|gusset| gusset.sign * gusset.brace.v.value).sum::<f64>()
         - load.force(&BEAM_SHEAR).value)

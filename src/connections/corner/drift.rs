@@ -1,6 +1,6 @@
 //! How a seismic corner takes the frame's drift, and what may share its vertical force.
 
-use crate::forces::{self, Gusset};
+use crate::forces::{self, GussetForces};
 use crate::layout::corner::CornerLayout;
 use crate::limits::code::Notice;
 use crate::model::brace::Slope;
@@ -129,7 +129,7 @@ fn longest(lengths: impl Iterator<Item = Q>) -> Option<Q> {
 }
 
 /// The gussets share the frame's `moment`, and it turns the way that each one's brace does.
-pub fn apply_moment(sheet: &mut Sheet, corner: &Corner, moment: Q, load: &LoadCase, gusset: &mut Gusset) {
+pub fn apply_moment(sheet: &mut Sheet, corner: &Corner, moment: Q, load: &LoadCase, gusset: &mut GussetForces) {
     let source = &clause::OWN_MODEL;
     let share = if corner.sides.len() > 1 { moment / 2.0 } else { moment };
     sheet.define(

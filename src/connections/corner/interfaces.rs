@@ -7,7 +7,7 @@ use crate::connections::edge::{Bent, EdgeLoad, Site};
 use crate::connections::plate::EndSite;
 use crate::connections::remarks::Remarks;
 use crate::connections::seismic;
-use crate::forces::{BeamConnection, Gusset, Joint};
+use crate::forces::{BeamConnection, Framing, GussetForces};
 use crate::layout::corner::CornerLayout;
 use crate::layout::corner_gusset::SideLayout;
 use crate::layout::corner_reinforcement;
@@ -18,8 +18,8 @@ use crate::record::{Q, Sheet, clause, cos, sin};
 
 /// A corner's forces under one load.
 pub struct Forces<'a> {
-    pub joint: &'a Joint<'a>,
-    pub gussets: &'a [Gusset],
+    pub joint: &'a Framing<'a>,
+    pub gussets: &'a [GussetForces],
     pub connection: &'a BeamConnection,
     pub load: &'a LoadCase,
 }
@@ -79,7 +79,7 @@ impl<'a> Sites<'a> {
             on_column.extend(sites.to_column.as_ref().zip(bent));
         }
         let (layout, end) = (self.layout, &self.beam_end);
-        let on_beam: Vec<(&Site, &Gusset)> = self.sides.iter().map(|sites| &sites.to_beam).zip(gussets).collect();
+        let on_beam: Vec<(&Site, &GussetForces)> = self.sides.iter().map(|sites| &sites.to_beam).zip(gussets).collect();
         remarks.interface(sheet, end.place, |sheet| {
             on_column.extend(beam::check_end(sheet, &self.beam, end, layout.lean, connection).map(|bent| (end, bent)));
             beam::check_under_gussets(sheet, layout, joint, &on_beam);
@@ -95,7 +95,7 @@ impl<'a> Sites<'a> {
 
 impl SideSites<'_> {
     /// Gives what the gusset puts across the column's web or wall.
-    fn check(&self, sheet: &mut Sheet, gusset: &Gusset, load: &LoadCase, remarks: &mut Remarks) -> Option<Bent> {
+    fn check(&self, sheet: &mut Sheet, gusset: &GussetForces, load: &LoadCase, remarks: &mut Remarks) -> Option<Bent> {
         let (brace, edges) = (&self.side.brace, gusset.solution.edges);
         remarks.interface(sheet, self.end.place, |sheet| {
             self.end.check(sheet, brace, gusset.brace.p, load.duty(self.side.force), None);

@@ -14,7 +14,7 @@ use super::remarks::Remarks;
 use super::{column_moment, joint};
 use crate::assembly::Assembly;
 use crate::connections::joint::LaidOut;
-use crate::forces::{self, BeamConnection, Gusset, Joint, statics};
+use crate::forces::{self, BeamConnection, Framing, GussetForces, statics};
 use crate::layout::corner::CornerLayout;
 use crate::layout::parts;
 use crate::model::corner::{Corner, Side};
@@ -84,7 +84,7 @@ impl LaidOut for Laid<'_> {
             sheet.code().require_column_strength(sheet, member, axial);
         }
         let ((frame_moment, r), transfer) = (drift::frame_moment(sheet, corner, layout, load)?, load.force(&TRANSFER));
-        let joint = Joint {
+        let joint = Framing {
             beam: &corner.beam,
             column: &corner.column,
             gussets: corner.sides.len(),
@@ -94,7 +94,7 @@ impl LaidOut for Laid<'_> {
         };
         let Distributed { gussets, connection, column_moment } =
             self.distribute(sheet, assembly, &joint, load, frame_moment)?;
-        let checked: Vec<Gusset> = gussets.iter().map(|gusset| forces::with_distortion(sheet, gusset)).collect();
+        let checked: Vec<GussetForces> = gussets.iter().map(|gusset| forces::with_distortion(sheet, gusset)).collect();
         sheet.forces_by_load();
         if sheet.has_fault() {
             return Ok(());
@@ -110,7 +110,7 @@ impl LaidOut for Laid<'_> {
 
 /// How one load is shared.
 struct Distributed {
-    gussets: Vec<Gusset>,
+    gussets: Vec<GussetForces>,
     connection: BeamConnection,
     /// In a hollow column, whose wall it weakens.
     column_moment: Option<Q>,
@@ -121,7 +121,7 @@ impl Laid<'_> {
         &self,
         sheet: &mut Sheet,
         assembly: &Assembly,
-        joint: &Joint,
+        joint: &Framing,
         load: &LoadCase,
         frame_moment: Option<Q>,
     ) -> Result<Distributed, Diagnostic> {
@@ -137,7 +137,7 @@ impl Laid<'_> {
             laid.plate.iter().for_each(|plate| plate.publish(sheet));
             let (brace, solution) =
                 forces::distribute(sheet, joint, &side.distribution.method, &levers, side.sign, load.force(side.force));
-            let mut gusset = Gusset {
+            let mut gusset = GussetForces {
                 side: side.name,
                 sign: side.sign,
                 distribution: side.distribution,
@@ -155,7 +155,7 @@ impl Laid<'_> {
             gussets.push(gusset);
         }
         let basis = sheet.basis;
-        let bend = |sheet: &mut Sheet, gussets: &[Gusset]| {
+        let bend = |sheet: &mut Sheet, gussets: &[GussetForces]| {
             column_moment::at_wall(sheet, &corner.column, |sheet| {
                 forces::column_moment::at_corner(sheet, joint, gussets)
             })

@@ -2,7 +2,7 @@
 
 use crate::catalog::Ply;
 use crate::connections::edge::{Bent, Site};
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::load_path::modes;
 use crate::model::members::Face;
 use crate::record::{Part, Place, Q, Sheet, clause, inches, sum, symbol};
@@ -30,7 +30,7 @@ pub fn check(sheet: &mut Sheet, beam_end: &Site, connections: &[(&Site, Bent)]) 
         let length = inches(to - from).named(symbol!("l", "length of column that the neighbors load together"));
         let narrowest = |least: Q, half: &Half| if half.width.value < least.value { half.width } else { least };
         let footprint =
-            Footprint { length, width: run.iter().fold(run[0].width, narrowest), holes: None, is_through: false };
+            LoadedArea { length, width: run.iter().fold(run[0].width, narrowest), holes: None, is_through: false };
         let strength = support.face_strength(sheet, &footprint, (from + to) / 2.0);
         sheet.remark("Neighboring connections act the same way here, and are taken as one long plate.");
         let total = sum(run.iter().map(|half| half.pull)).size();

@@ -1,6 +1,6 @@
 //! The shapes of a corner's free bodies, in the joint's axes.
 
-use crate::forces::{Gusset, Outlines};
+use crate::forces::{GussetForces, Outlines};
 use crate::geometry::{Frame, Point, point};
 use crate::layout::corner::CornerLayout;
 use crate::layout::corner_gusset::{SideLayout, column_half_width};
@@ -9,7 +9,7 @@ use crate::model::corner::Corner;
 /// How much member is shown beyond the last thing on it, in inches.
 pub const MARGIN: f64 = 6.0;
 
-pub fn of(corner: &Corner, layout: &CornerLayout, gussets: &[Gusset]) -> Outlines {
+pub fn of(corner: &Corner, layout: &CornerLayout, gussets: &[GussetForces]) -> Outlines {
     let (mut shapes, mut brace_reach) = (Vec::new(), Vec::new());
     for (laid, gusset) in layout.sides.iter().zip(gussets) {
         let (outline, reach) = gusset_outline(laid, gusset);
@@ -41,15 +41,15 @@ pub fn of(corner: &Corner, layout: &CornerLayout, gussets: &[Gusset]) -> Outline
 }
 
 /// A gusset in its own axes, and how far along the brace it reaches.
-pub fn gusset_outline(laid: &SideLayout, gusset: &Gusset) -> (Vec<Point>, f64) {
+pub fn gusset_outline(laid: &SideLayout, gusset: &GussetForces) -> (Vec<Point>, f64) {
     match &laid.plate {
         Some(plate) => (plate.landing.shape.outline.0.clone(), plate.setback.value + plate.footprint.overlap),
         None => symbolic_gusset(laid, gusset),
     }
 }
 
-/// A plate whose edges are centred where the forces act, and how far along the brace it reaches.
-fn symbolic_gusset(laid: &SideLayout, gusset: &Gusset) -> (Vec<Point>, f64) {
+/// A plate whose edges are centered where the forces act, and how far along the brace it reaches.
+fn symbolic_gusset(laid: &SideLayout, gusset: &GussetForces) -> (Vec<Point>, f64) {
     let (levers, up) = (&gusset.levers, laid.to_column.frame.u);
     let corner = point(levers.e_c.value / up.y, 0.0) + up * (levers.e_b.value / up.y);
     let height = if levers.beta_bar.is_zero() { levers.alpha_bar.value } else { 2.0 * levers.beta_bar.value };

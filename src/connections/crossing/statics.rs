@@ -13,7 +13,7 @@ pub fn prove(sheet: &mut Sheet, layout: &CrossingLayout, forces: &Forces) {
     sheet.at(Place::default());
     sheet.section("Statics");
     sheet.prose(
-        "Here $x$ is to the right and $y$ upward from the work point, and moments are anticlockwise about it. The bracing \
+        "Here $x$ is to the right and $y$ upward from the work point, and moments are counterclockwise about it. The bracing \
          forces come from crookedness, and are no part of these sums. The same sums are made for every load, and any \
          residual stops the calculation.",
     );

@@ -70,7 +70,7 @@ impl DoubleAngle {
         }
         // The welds push the ply against the shear that it gives them. A beam's flange closes that way out.
         let end = self.rows().fitting_range(&site.extent)[usize::from(way > 0.0)];
-        let Some(beyond) = site.to_edge(point(end, self.lapped_leg.value), ALONG * way) else { return };
+        let Some(beyond) = site.distance_to_edge(point(end, self.lapped_leg.value), ALONG * way) else { return };
         let beyond =
             inches(beyond).named(symbol!("l_end", "reach beyond the angles, the way that they push")).of(ply.part);
         let a_gv =
@@ -90,7 +90,7 @@ impl DoubleAngle {
     /// The gusset along the angles' toes, as far each way as it reaches on its shorter side.
     fn gusset_at_toes(&self, sheet: &mut Sheet, site: &Site, l_a: Q) -> Q {
         let ends = self.rows().fitting_range(&site.extent).into_iter().zip([-1.0, 1.0]);
-        let reach = |(u, way): (f64, f64)| site.to_edge(point(u, self.lapped_leg.value), ALONG * way);
+        let reach = |(u, way): (f64, f64)| site.distance_to_edge(point(u, self.lapped_leg.value), ALONG * way);
         let beyond = inches(ends.map(|end| reach(end).unwrap_or(0.0)).fold(f64::INFINITY, f64::min));
         let beyond = beyond.named(symbol!("l_e", "reach beyond the angles, the lesser")).of(site.ply.part);
         sheet.define("l", "Length of section along the toes", &clause::GEOMETRY, l_a.plus(2.0 * beyond))

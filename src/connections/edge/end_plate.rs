@@ -9,7 +9,7 @@ use crate::model::edge::EndPlate;
 use crate::record::{Part, Q, Sheet, clause, inches, symbol};
 
 impl EndPlate {
-    /// The weld that counts: as much as is on both the plate and the edge, and centred on the bolts.
+    /// The weld that counts: as much as is on both the plate and the edge, and centered on the bolts.
     fn weld_length(&self, sheet: &mut Sheet, extent: &Extent, l_p: Q) -> Q {
         let half = self.half_length(extent);
         if 2.0 * half >= l_p.value - 1e-9 {

@@ -7,7 +7,7 @@ use crate::layout::edge::Rows;
 use crate::limits::blocks::{Fasteners, Pattern};
 use crate::limits::bolts::{ACROSS, ALONG, Bearing, Fastening, Faying, Pull, Series, TeeStub, Tributary, bolt_count};
 use crate::limits::code::Provision;
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, clause, count, inches, min, symbol};
 
@@ -76,7 +76,7 @@ pub fn check_support(sheet: &mut Sheet, rows: &Rows, site: &Site, length: Q, loa
     };
     let (along, across) = grid.series(sheet);
     let holes = Some([along.deduction.times((grid.rows - 1) as f64), across.deduction]);
-    let footprint = Footprint { length, width: grid.gage, holes, is_through: false };
+    let footprint = LoadedArea { length, width: grid.gage, holes, is_through: false };
     support::check(sheet, site, &footprint, rows.centroid(&site.extent).value, load)
 }
 
@@ -89,8 +89,8 @@ pub fn check(sheet: &mut Sheet, rows: &Rows, fitting: &Fitting, site: &Site, loa
     let along = if load.shear.value >= 0.0 { ALONG } else { -ALONG };
     let support_end = support.end.map(|(at, side)| (if side > 0.0 { at - last } else { first - at }, side));
     let plies = [
-        Bearing::new(fitting.ply, 1, &bolt, &grid.centres(), -along, |_, _| Some(rows.edge_distance.value)),
-        Bearing::new(face, 1, &bolt, &grid.centres(), along, |_, towards| {
+        Bearing::new(fitting.ply, 1, &bolt, &grid.centers(), -along, |_, _| Some(rows.edge_distance.value)),
+        Bearing::new(face, 1, &bolt, &grid.centers(), along, |_, towards| {
             support_end.filter(|end| end.1 == towards.x).map(|end| end.0)
         }),
     ];

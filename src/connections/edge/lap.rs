@@ -72,7 +72,7 @@ impl Lap {
         let plies = |push: Point| {
             vec![
                 Bearing::new(self.fitting, self.pieces, &bolt, bolts, push, to_fitting_edge),
-                Bearing::new(site.ply, 1, &bolt, bolts, -push, |at, towards| site.to_edge(at, towards)),
+                Bearing::new(site.ply, 1, &bolt, bolts, -push, |at, towards| site.distance_to_edge(at, towards)),
             ]
         };
         if self.is_conventional {
@@ -85,8 +85,8 @@ impl Lap {
     /// The least distance from an end row to the gusset's edge, one `way` along u; `None` in a beam.
     fn reach_beyond_rows(&self, site: &Site, way: f64) -> Option<Q> {
         let row = self.rows.range(&site.extent)[usize::from(way > 0.0)];
-        let lines = self.rows.grid.centres().into_iter().map(|at| point(row, self.a.value + at.y));
-        let least = lines.filter_map(|at| site.to_edge(at, ALONG * way)).reduce(f64::min)?;
+        let lines = self.rows.grid.centers().into_iter().map(|at| point(row, self.a.value + at.y));
+        let least = lines.filter_map(|at| site.distance_to_edge(at, ALONG * way)).reduce(f64::min)?;
         let name = if way > 0.0 {
             symbol!("l_far", "edge beyond the last row")
         } else {

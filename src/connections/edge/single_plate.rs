@@ -7,7 +7,7 @@ use crate::layout::edge::{Detail, Lap};
 use crate::limits::bolts::ALONG;
 use crate::limits::code::Notice;
 use crate::limits::sections::{Ratios, Section};
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::load_path::modes;
 use crate::model::edge::SinglePlate;
 use crate::model::members::Face;
@@ -181,7 +181,7 @@ impl SinglePlate {
             // The near wall's welds are checked for the whole force, and the far wall's are like them.
             sheet.carry(Transfer { checked_as: "", ..Transfer::axial(site.place.name(Part::Weld, "far_wall"), 0.0) });
         }
-        let footprint = Footprint { length: l_p, width: t, holes: None, is_through: self.is_through };
+        let footprint = LoadedArea { length: l_p, width: t, holes: None, is_through: self.is_through };
         let bent = support::check(sheet, site, &footprint, self.centroid(&site.extent).value, &at_face);
         site.support.check_eccentric_shear(sheet, &footprint, load.shear, self.a);
         site.support.check_flat(sheet, t, Some(weld.w));
@@ -193,7 +193,7 @@ impl SinglePlate {
         if site.ply.part == Part::Beam {
             sheet.require_at_least(Part::Weld, weld.w, developing);
             if !lap.is_conventional {
-                sheet.code().warn_if_too_stiff(sheet, &self.on(site.ply), &self.grid.centres(), l_p);
+                sheet.code().warn_if_too_stiff(sheet, &self.on(site.ply), &self.grid.centers(), l_p);
             }
         }
         bent

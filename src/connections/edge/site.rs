@@ -129,7 +129,7 @@ impl<'a> Site<'a> {
     }
 
     /// How far a ray from inside the ply travels to where it stops. A welded edge counts, which is safe.
-    pub fn to_edge(&self, from: Point, direction: Point) -> Option<f64> {
+    pub fn distance_to_edge(&self, from: Point, direction: Point) -> Option<f64> {
         self.holding.sides[0].outline.as_ref()?.to_edge(self.in_join(from), direction)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{EdgeLoad, Site, section, support};
 use crate::connections::edge::Bent;
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::model::edge::Welded;
 use crate::record::{Part, Sheet, clause};
 
@@ -28,7 +28,7 @@ impl Welded {
         let bent = support::check(
             sheet,
             site,
-            &Footprint { length, width: ply.t, holes: None, is_through: false },
+            &LoadedArea { length, width: ply.t, holes: None, is_through: false },
             extent.middle().value,
             load,
         );

@@ -42,17 +42,11 @@ pub fn check_fixed_end(sheet: &mut Sheet, brace: &Brace, site: &EndSite, edge: &
     let (gusset, member) = (plate.landing.gusset, &end.brace);
     let out_of_plane = buckles_out_of_plane(brace);
     sheet.interface(Place { side, interface: "fixed_end" }, |sheet| {
-        sheet.prose(match out_of_plane {
-            true => "The brace can buckle out of the plane of the frame, and bends the bare gusset about its weak axis. The moment acts alone.",
-            false => "The brace buckles in the plane of the frame. The moment acts alone, and one edge of the gusset carries all of it.",
-        });
+        sheet.prose(if out_of_plane { "The brace can buckle out of the plane of the frame, and bends the bare gusset about its weak axis. The moment acts alone." } else { "The brace buckles in the plane of the frame. The moment acts alone, and one edge of the gusset carries all of it." });
         let moment = sheet.code().fixed_end_moment(sheet, member, out_of_plane);
         sheet.publish("M_e", moment);
         let width = whitmore::width_in_gusset(sheet, &plate.footprint, &WhitmoreSection::measure(&plate.landing, &plate.footprint));
-        let (modulus, lever) = match out_of_plane {
-            true => (width * gusset.t.pow(2.0) / 4.0, gusset.t + slotted.weld.w),
-            false => (gusset.t * width.pow(2.0) / 4.0, plate.footprint.width),
-        };
+        let (modulus, lever) = if out_of_plane { (width * gusset.t.pow(2.0) / 4.0, gusset.t + slotted.weld.w) } else { (gusset.t * width.pow(2.0) / 4.0, plate.footprint.width) };
         let z = sheet.define("Z_w", "Plastic modulus of the Whitmore section", &clause::OWN_MODEL, modulus);
         let strength = sheet.code().flexural_yield(sheet, &gusset.steel, z);
         sheet.check((Part::Gusset, "whitmore"), strength.against(moment));

@@ -30,15 +30,16 @@ pub struct Demands {
 impl Demands {
     pub fn of(sheet: &mut Sheet, splice: &Splice, layout: &SpliceLayout, load: &LoadCase, forces: &Forces) -> Demands {
         let (source, [n_1, n_2], [v_1, v_2]) = (&clause::STATICS, forces.flange_normals, forces.flange_shears);
-        let shear = match v_1.value == v_2.value {
-            true => v_1.size(),
-            false => sheet.define("V_f", "Shear in a flange, the greater", source, max(v_1.size(), v_2.size())),
+        let shear = if v_1.value == v_2.value {
+            v_1.size()
+        } else {
+            sheet.define("V_f", "Shear in a flange, the greater", source, max(v_1.size(), v_2.size()))
         };
         let flange_moment = forces.flange_moment.size();
         let most = if n_1.value >= n_2.value { n_1 } else { n_2 };
         let mut couple = flange_moment;
         if splice.bears && most.value < 0.0 && !couple.is_zero() {
-            // The compression can move to one half of the flange, a quarter of its width off centre, before that opens.
+            // The compression can move to one half of the flange, a quarter of its width off center, before that opens.
             let left = max(couple - most.size() * layout.flange.length / 4.0, couple.zero());
             couple = sheet.define("M_j", "Moment in a flange, less what bearing takes", &clause::OWN_MODEL, left);
         }

@@ -24,9 +24,10 @@ pub fn description(splice: &Splice) -> String {
             DetailKind::Welded(_) => format!("CJP {part} welds"),
         })
     };
-    let ends = match splice.bears {
-        true => Some("ends finished to bear".to_owned()),
-        false => (!splice.has_cjp_flanges()).then(|| "ends that do not bear".to_owned()),
+    let ends = if splice.bears {
+        Some("ends finished to bear".to_owned())
+    } else {
+        (!splice.has_cjp_flanges()).then(|| "ends that do not bear".to_owned())
     };
     let features: Vec<String> =
         [joined(splice.flanges, "flange"), joined(splice.web, "web"), ends].into_iter().flatten().collect();

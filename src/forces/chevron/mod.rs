@@ -1,6 +1,6 @@
 //! A chevron's forces: on the gusset's edge, on its section at mid-length, and in the beam.
 //!
-//! Each gusset has its own axes: x to the right of the work point, and y away from the beam's centreline.
+//! Each gusset has its own axes: x to the right of the work point, and y away from the beam's centerline.
 
 pub mod section;
 pub mod span;
@@ -28,7 +28,7 @@ pub struct Levers {
     pub e_b: Q,
     /// The length that loads the beam, and the x of its middle.
     pub length: Q,
-    pub centre: Q,
+    pub center: Q,
     /// The plate's depth there, and how far from the beam it starts.
     pub section: Option<(Q, Q)>,
 }
@@ -43,7 +43,7 @@ pub struct Resultants {
 
 /// One gusset under one load.
 #[derive(Clone, Debug)]
-pub struct Gusset {
+pub struct ChevronForces {
     pub side: &'static str,
     /// 1 above the beam, -1 below it.
     pub sign: f64,
@@ -113,17 +113,17 @@ impl Components {
     }
 }
 
-pub fn solve(sheet: &mut Sheet, (side, sign): (&'static str, f64), levers: Levers, pulls: &[Pull]) -> Gusset {
+pub fn solve(sheet: &mut Sheet, (side, sign): (&'static str, f64), levers: Levers, pulls: &[Pull]) -> ChevronForces {
     let source = &clause::STATICS;
     let braces: Vec<Components> = pulls.iter().map(|pull| Components::new(sheet, *pull)).collect();
     let v = signed_sum(pulls[0].p.zero(), braces.iter().map(|brace| (brace.pull.seat.sign, brace.h)));
     let v = sheet.define("V", "Shear on the edge", source, v);
     let n = sheet.define("N", "Normal force on the edge", source, sum(braces.iter().map(|brace| brace.n)));
     let offsets = braces.iter().filter_map(|brace| Some((brace.pull.seat.sign, brace.offset_moment()?)));
-    let concentric = (v * levers.e_b).less(n * levers.centre);
+    let concentric = (v * levers.e_b).less(n * levers.center);
     let m = signed_sum(concentric, [(1.0, concentric)].into_iter().chain(offsets));
     let edge = Resultants { v, n, m: sheet.define("M", "Moment about the edge's middle", source, m) };
-    let mut gusset = Gusset {
+    let mut gusset = ChevronForces {
         side,
         sign,
         levers,

@@ -1,6 +1,6 @@
 //! The forces on a section through a chevron's gusset, square to the beam, from the equilibrium of the part to its right.
 
-use super::{Gusset, Resultants, signed_sum};
+use super::{ChevronForces, Resultants, signed_sum};
 use crate::record::{Q, Sheet, clause, number};
 
 pub struct Cut<'a> {
@@ -13,12 +13,12 @@ pub struct Cut<'a> {
     pub right_shares: &'a [f64],
 }
 
-impl Gusset {
+impl ChevronForces {
     /// What the right part puts on the left.
     pub fn section(&self, sheet: &mut Sheet, cut: &Cut) -> Resultants {
         let (tag, there) = if cut.x.is_some() { ("s", "there") } else { ("m", "at mid-length") };
         let (source, x, beside) =
-            (&clause::STATICS, cut.x.unwrap_or(self.levers.centre), self.edge_beside(sheet, cut.x));
+            (&clause::STATICS, cut.x.unwrap_or(self.levers.center), self.edge_beside(sheet, cut.x));
         let above_edge = (cut.h / 2.0).plus(cut.standoff);
         let y = sheet.define(
             format_args!("y_{tag}"),
@@ -73,7 +73,7 @@ impl Gusset {
             "k_s",
             "Share of the edge that is right of the section",
             &clause::GEOMETRY,
-            0.5 + (-x).plus(self.levers.centre) / l,
+            0.5 + (-x).plus(self.levers.center) / l,
         );
         let (outer, block) =
             if k.value < 0.5 { (k, 2.0 * k.pow(2.0)) } else { (1.0 - k, 1.0 - 2.0 * (1.0 - k).pow(2.0)) };

@@ -3,11 +3,11 @@
 //! Shear is the upward force to the left of a section, and sagging moment is positive. Each edge spreads its shear
 //! evenly, and its normal force and couple as a plastic stress block.
 
-use super::{Gusset, Resultants, signed_sum};
+use super::{ChevronForces, Resultants, signed_sum};
 use crate::record::{Place, Q, Sheet, clause, inches, symbol};
 
 pub struct Span<'a> {
-    pub gussets: &'a [Gusset],
+    pub gussets: &'a [ChevronForces],
     /// From the work point to the supports, left and right.
     pub reach: [Q; 2],
     /// The shear beside the gussets, likewise.
@@ -19,10 +19,10 @@ pub struct Span<'a> {
     pub horizontal: Q,
 }
 
-impl Gusset {
+impl ChevronForces {
     /// The x of its edge's left end, middle and right end.
     pub fn stations(&self) -> [f64; 3] {
-        [-0.5, 0.0, 0.5].map(|share| self.levers.centre.value + share * self.levers.length.value)
+        [-0.5, 0.0, 0.5].map(|share| self.levers.center.value + share * self.levers.length.value)
     }
 
     /// The length of its edge that lies to the left of a section within it.
@@ -62,21 +62,23 @@ impl<'a> Span<'a> {
     pub const PLACE: Place = Place { side: "", interface: "beam" };
 
     /// Without `spans`, the beam is taken as held just beyond its gussets, equally far on each side.
-    pub fn new(sheet: &mut Sheet, gussets: &'a [Gusset], spans: Option<[Q; 2]>) -> Span<'a> {
+    pub fn new(sheet: &mut Sheet, gussets: &'a [ChevronForces], spans: Option<[Q; 2]>) -> Span<'a> {
         sheet.at(Span::PLACE);
         let (source, zero) = (&clause::STATICS, gussets[0].edge.n.zero());
-        let signed =
-            |term: &dyn Fn(&Gusset) -> Q| signed_sum(zero, gussets.iter().map(|gusset| (gusset.sign, term(gusset))));
+        let signed = |term: &dyn Fn(&ChevronForces) -> Q| {
+            signed_sum(zero, gussets.iter().map(|gusset| (gusset.sign, term(gusset))))
+        };
         let reach = spans.unwrap_or_else(|| {
-            let farthest = gussets.iter().flat_map(Gusset::stations).map(f64::abs).fold(0.0, f64::max);
+            let farthest = gussets.iter().flat_map(ChevronForces::stations).map(f64::abs).fold(0.0, f64::max);
             [inches(farthest).named(symbol!("a_0", "distance from the work point to the farthest end of an edge")); 2]
         });
         let unbalanced =
             sheet.define("N_u", "Unbalanced force on the beam, upward", source, signed(&|gusset| gusset.edge.n));
         let mut turning = -(unbalanced * reach[1]);
         if gussets.iter().flat_map(|gusset| &gusset.pulls).any(|pull| pull.work_point.is_some()) {
-            let about_origin =
-                |Gusset { edge, levers, .. }: &Gusset| edge.m.plus(edge.n * levers.centre) - edge.v * levers.e_b;
+            let about_origin = |ChevronForces { edge, levers, .. }: &ChevronForces| {
+                edge.m.plus(edge.n * levers.center) - edge.v * levers.e_b
+            };
             turning = sheet.define("M_0", "Moment from the moved work points", source, signed(&about_origin))
                 - unbalanced * reach[1];
         }
@@ -95,7 +97,7 @@ impl<'a> Span<'a> {
     }
 
     pub fn shear(&self, x: f64) -> Q {
-        if self.gussets.iter().all(|gusset| (gusset.levers.centre.value - x).abs() < 1e-9) {
+        if self.gussets.iter().all(|gusset| (gusset.levers.center.value - x).abs() < 1e-9) {
             return self.outside[0].plus(self.unbalanced / 2.0).less(self.local);
         }
         self.after(self.outside[0], |gusset| gusset.pull_before(x))
@@ -109,7 +111,8 @@ impl<'a> Span<'a> {
     /// How far the axial force between offset gussets exceeds what it is beside them.
     pub fn passing_between(&self) -> f64 {
         let delivered = |x: f64| {
-            let share = |gusset: &Gusset| ((x - gusset.stations()[0]) / gusset.levers.length.value).clamp(0.0, 1.0);
+            let share =
+                |gusset: &ChevronForces| ((x - gusset.stations()[0]) / gusset.levers.length.value).clamp(0.0, 1.0);
             self.gussets.iter().map(|gusset| gusset.edge.v.value * share(gusset)).sum::<f64>()
         };
         let beside = [self.horizontal.value.min(0.0), self.horizontal.value.max(0.0)];
@@ -139,12 +142,12 @@ impl<'a> Span<'a> {
     }
 
     fn stations(&self) -> Vec<f64> {
-        let mut stations: Vec<f64> = self.gussets.iter().flat_map(Gusset::stations).collect();
+        let mut stations: Vec<f64> = self.gussets.iter().flat_map(ChevronForces::stations).collect();
         stations.sort_by(f64::total_cmp);
         stations
     }
 
-    fn after(&self, of_support: Q, term: impl Fn(&Gusset) -> Option<Q>) -> Q {
+    fn after(&self, of_support: Q, term: impl Fn(&ChevronForces) -> Option<Q>) -> Q {
         let terms = self.gussets.iter().filter_map(|gusset| Some((gusset.sign, term(gusset)?)));
         signed_sum(of_support, (!of_support.is_zero()).then_some((1.0, of_support)).into_iter().chain(terms))
     }

@@ -3,7 +3,7 @@
 //! The section at mid-length is worked from the right half, so the left half is a check on it.
 
 use super::span::Span;
-use super::{Gusset, Pull};
+use super::{ChevronForces, Pull};
 use crate::forces::body::{Action, Body};
 use crate::geometry::{Point, Polygon, point};
 use crate::record::{Name, Part, Place, Sheet};
@@ -12,16 +12,16 @@ use crate::record::{Name, Part, Place, Sheet};
 const MARGIN: f64 = 6.0;
 
 /// A gusset in its own axes, and how far along each brace its force is drawn.
-pub struct Outline {
+pub struct GussetFigure {
     pub corners: Polygon,
     pub brace_reach: Vec<f64>,
 }
 
-pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[Outline]) {
+pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[GussetFigure]) {
     sheet.at(Place::default());
     sheet.section("Statics");
     sheet.prose(
-        "Each body is summed from the final forces. Here $y$ is upward, and moments are anticlockwise about the work point on the \
+        "Each body is summed from the final forces. Here $y$ is upward, and moments are counterclockwise about the work point on the \
          beam's centerline. The beam carries only the braces' forces, and is shown with half of their horizontal force on each side. \
          The same sums are made for every load, and any residual stops the calculation.",
     );
@@ -33,7 +33,7 @@ pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[Outline]) {
     for (gusset, outline) in span.gussets.iter().zip(outlines) {
         let (edge, from) = (gusset.edge, if gusset.sign > 0.0 { "Gusset above" } else { "Gusset below" });
         let own = |x: f64, y: f64| point(x, gusset.sign * y);
-        let (at, force) = (own(gusset.levers.centre.value, e_b), own(edge.v.value, edge.n.value));
+        let (at, force) = (own(gusset.levers.center.value, e_b), own(edge.v.value, edge.n.value));
         let to_beam = Action::new(from, at, force, gusset.sign * edge.m.value, own(0.0, 1.0));
         let actions = braces(gusset, outline, |_| 1.0)
             .zip(&gusset.pulls)
@@ -57,7 +57,11 @@ pub fn prove(sheet: &mut Sheet, span: &Span, outlines: &[Outline]) {
     Body::new("beam", &beam, on_beam).prove(sheet, extent);
 }
 
-fn braces(gusset: &Gusset, outline: &Outline, share: impl Fn(&Pull) -> f64) -> impl Iterator<Item = Action> {
+fn braces(
+    gusset: &ChevronForces,
+    outline: &GussetFigure,
+    share: impl Fn(&Pull) -> f64,
+) -> impl Iterator<Item = Action> {
     let loaded = gusset.pulls.iter().zip(&outline.brace_reach).map(move |(pull, reach)| (pull, reach, share(pull)));
     loaded.filter(|(.., share)| *share > 0.0).map(|(pull, reach, share)| {
         let own = |at: Point| point(pull.seat.sign * at.x, gusset.sign * at.y);
@@ -67,22 +71,22 @@ fn braces(gusset: &Gusset, outline: &Outline, share: impl Fn(&Pull) -> f64) -> i
     })
 }
 
-fn left_half(gusset: &Gusset, outline: &Outline) -> Option<Body> {
+fn left_half(gusset: &ChevronForces, outline: &GussetFigure) -> Option<Body> {
     let (levers, edge, mid, (h, standoff)) = (gusset.levers, gusset.edge, gusset.mid_length?, gusset.levers.section?);
     let own = |x: f64, y: f64| point(x, gusset.sign * y);
-    let (centre, l, e_b) = (levers.centre.value, levers.length.value, levers.e_b.value);
+    let (center, l, e_b) = (levers.center.value, levers.length.value, levers.e_b.value);
     let on_edge = own(edge.v.value / 2.0, edge.n.value / 2.0 - 2.0 * edge.m.value / l);
-    let beam = Action::new("Beam", own(centre - l / 4.0, e_b), -on_edge, 0.0, own(0.0, -1.0));
-    let (at, force) = (own(centre, e_b + standoff.value + h.value / 2.0), own(mid.n.value, mid.v.value));
+    let beam = Action::new("Beam", own(center - l / 4.0, e_b), -on_edge, 0.0, own(0.0, -1.0));
+    let (at, force) = (own(center, e_b + standoff.value + h.value / 2.0), own(mid.n.value, mid.v.value));
     let cut = Action::new("Right half", at, force, -gusset.sign * mid.m.value, point(1.0, 0.0));
     let actions = braces(gusset, outline, |pull| 1.0 - pull.right_share).chain([beam, cut]).collect();
     Some(Body::new(
         format!("left half of the gusset {}", gusset.side),
-        &flipped(&outline.corners.left_of(centre), gusset),
+        &flipped(&outline.corners.left_of(center), gusset),
         actions,
     ))
 }
 
-fn flipped(outline: &Polygon, gusset: &Gusset) -> Vec<Point> {
+fn flipped(outline: &Polygon, gusset: &ChevronForces) -> Vec<Point> {
     outline.0.iter().map(|at| point(at.x, at.y * gusset.sign)).collect()
 }

@@ -129,7 +129,7 @@ impl Placing<'_> {
         bolts(
             grid,
             self.axes,
-            grid.centres().into_iter().map(|at| at + first).collect(),
+            grid.centers().into_iter().map(|at| at + first).collect(),
             grip,
             (Part::Bolts, lap.variant),
         )
@@ -138,7 +138,7 @@ impl Placing<'_> {
     /// Through the support, and through a fitting whose face is at this v.
     fn seated_bolts(&self, rows: &Rows, face: f64) -> Fastener {
         let first = point(rows.range(&self.extent)[0], -rows.grid.gage.value / 2.0);
-        let at = rows.grid.centres().into_iter().map(|at| at + first).collect();
+        let at = rows.grid.centers().into_iter().map(|at| at + first).collect();
         bolts(&rows.grid, self.axes.swap_vw(), at, [-self.support.t, face], (Part::Bolts, ""))
     }
 }

@@ -1,7 +1,7 @@
 //! The part of a code that covers supports.
 
 use crate::catalog::{Member, Ply};
-use crate::limits::supports::{Doubler, Footprint, Patch, Plastification};
+use crate::limits::supports::{Doubler, LoadedArea, Patch, Plastification};
 use crate::record::{Q, Sheet, Strength};
 
 /// The strengths of the flanges, webs and walls that support a connection.
@@ -35,7 +35,7 @@ pub trait Supports {
         &self,
         sheet: &mut Sheet,
         column: &Member,
-        load: &Footprint,
+        load: &LoadedArea,
         end_distance: Option<Q>,
         axial: Option<Q>,
     ) -> Strength;
@@ -45,7 +45,7 @@ pub trait Supports {
         &self,
         sheet: &mut Sheet,
         column: &Member,
-        plate: &Footprint,
+        plate: &LoadedArea,
         end_distance: Option<Q>,
         axial: Option<Q>,
         moment: Option<Q>,

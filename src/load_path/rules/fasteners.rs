@@ -17,10 +17,12 @@ pub fn of_join(found: &mut Obligations, assembly: &Assembly, effect: &Effect) {
     match &join.fastener {
         Fastener::Bolts(bolting) => {
             let is_sheared = is_sheared(join, effect);
+            // A force that braces a member may act out of the plane.
+            let is_bracing = effect.is_nominal && assembly.part(join.sides[1].part).name.part == Part::Brace;
             each(&[
                 (is_sheared, &modes::BOLT_SHEAR),
                 (is_sheared && bolting.bolt.slip.is_some(), &modes::SLIP),
-                (effect.pulls_a_bolt, &modes::BOLT_TENSION),
+                (effect.pulls_a_bolt || is_bracing, &modes::BOLT_TENSION),
             ]);
             spacing(found, assembly, effect, bolting);
         }
@@ -67,7 +69,13 @@ pub fn of_ply(found: &mut Obligations, site: &Site) {
             if is_sheared(join, effect) {
                 found.at(site, &modes::BEARING).checked_with(Part::Bolts).checked_as(effect.checked_as);
             }
-            let is_fitting = !part.is_member() && site.role() != Part::Gusset;
+            let has_free_edge = side.outline.as_ref().is_some_and(Outline::has_free_edge);
+            // An edge that is far from its bolts can curl away from the other ply. A beam's or a column's is too stiff to.
+            let can_curl = match site.role() {
+                Part::Gusset => site.takes,
+                Part::Brace => has_free_edge,
+                _ => !part.is_member(),
+            };
             let is_beside_fillet = match side.kind {
                 ElementKind::Flange | ElementKind::Leg => true,
                 ElementKind::Web => !side.is_in_plane,
@@ -76,8 +84,8 @@ pub fn of_ply(found: &mut Obligations, site: &Site) {
             found.each(
                 site,
                 &[
-                    (side.outline.as_ref().is_some_and(Outline::has_free_edge), &modes::MIN_EDGE),
-                    (is_fitting, &modes::MAX_EDGE),
+                    (has_free_edge, &modes::MIN_EDGE),
+                    (can_curl, &modes::MAX_EDGE),
                     (is_beside_fillet, &modes::FILLET_CLEARANCE),
                     (site.role() == Part::Splice, &modes::MIN_SPLICE),
                 ],
@@ -92,8 +100,8 @@ pub fn of_ply(found: &mut Obligations, site: &Site) {
             } else {
                 found.each(site, &[(is_in_shear, &modes::SHEAR_YIELD), (is_in_shear, &modes::SHEAR_RUPTURE)]);
             }
-            let is_lapped_brace = site.role() == Part::Brace && *seam == Seam::Lap(side.part);
-            found.each(site, &[(is_lapped_brace, &modes::MIN_LAP)]);
+            let is_lapped = *seam == Seam::Lap(side.part) || (*seam == Seam::Tee(side.part) && !site.takes);
+            found.each(site, &[(site.role() == Part::Brace && is_lapped, &modes::MIN_LAP)]);
             if side.hold == Hold::AtEdge && !site.takes && holds_a_beam(site) {
                 found.add(join.name, &modes::DEVELOPING_WELD, Scope::At(effect.place));
             }

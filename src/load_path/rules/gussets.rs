@@ -14,7 +14,8 @@ pub fn apply(found: &mut Obligations, part: &PlacedPart, sites: &[&Site]) {
     let braces: Vec<&Site> = sites.iter().copied().filter(|site| site.takes && !site.is_reinforced_here()).collect();
     for site in &braces {
         let normal = site.effect.normal;
-        found.each(site, &[(normal != Sense::None, &modes::CUT), (normal == Sense::Push, &modes::PLATE_BUCKLING)]);
+        found.each(site, &[(normal != Sense::None, &modes::CUT)]);
+        found.each(site, &[&modes::SPREAD_BUCKLING, &modes::PLATE_BUCKLING].map(|mode| (normal == Sense::Push, mode)));
     }
     let mut between = |applies: bool, mode| {
         if applies {

@@ -27,6 +27,7 @@ pub fn apply(found: &mut Obligations, part: &PlacedPart, sites: &[&Site], situat
     }
     if part.is_member() {
         loaded_twice(found, part, &faces);
+        backing(found, &faces, sites);
         whole_section(found, part, sites);
     }
 }
@@ -65,6 +66,16 @@ fn loaded_twice(found: &mut Obligations, part: &PlacedPart, faces: &[&Site]) {
             } else if first.side.kind == ElementKind::Flange && squeeze(first, second) {
                 found.add(part.name, &modes::WEB_BUCKLING, Scope::Anywhere);
             }
+        }
+    }
+}
+
+/// A stiffener or a doubler behind a flange that is pushed can buckle, as the web can.
+fn backing(found: &mut Obligations, faces: &[&Site], sites: &[&Site]) {
+    let is_pushed = |face: &&&Site| face.side.kind == ElementKind::Flange && face.effect.halves.contains(&Sense::Push);
+    for place in faces.iter().filter(is_pushed).map(|face| face.effect.place) {
+        for site in sites.iter().filter(|site| site.is_reinforced_here() && site.effect.place == place) {
+            found.add(site.other.name, &modes::BACKING_BUCKLING, Scope::At(place));
         }
     }
 }

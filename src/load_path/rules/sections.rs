@@ -40,6 +40,7 @@ pub fn apply(found: &mut Obligations, site: &Site, fuses: &Fuses) {
     add(is_pulled, &modes::TENSION_YIELD, as_fuse);
     add(is_pushed, &modes::COMPRESSION, as_fuse.filter(|_| site.role() == Part::Brace));
     add(is_bent, &modes::FLEXURAL_YIELD, None);
+    add(is_bent && site.role() == Part::Plate, &modes::LATERAL_BUCKLING, None);
     add(is_bent, &modes::FLEXURAL_RUPTURE, as_whole);
     add(several([is_sheared && !is_whole, is_pulled || is_pushed, is_bent]), &modes::YIELD_INTERACTION, None);
     add(several([is_sheared, is_pulled, is_bent]), &modes::RUPTURE_INTERACTION, as_whole);

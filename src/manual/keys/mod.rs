@@ -40,7 +40,7 @@ fn settings(folder: &str) -> Vec<Setting> {
     let mut settings = Vec::new();
     for name in Files::new(&disk, &disk.0).list("", ".brace").expect("the folder is there") {
         let tree = crate::expand::job(&mut Files::new(&disk, &disk.0), &name, &mut Vec::new()).expect("it parses");
-        let is_connection = |block: &Block| declared(TOP_LEVEL, block).0.is_labelled;
+        let is_connection = |block: &Block| declared(TOP_LEVEL, block).0.is_labeled;
         for connection in tree.blocks().filter(|block| is_connection(block)) {
             // A joint's loads may use the values of a `calc`.
             let is_kept = |block: &Block| {
@@ -65,7 +65,7 @@ fn gather<'a>(parent: Site<'a>, children: &'static [Child], sites: &mut Vec<Site
     for (index, item) in parent.block.items.iter().enumerate() {
         let Item::Block(block) = item else { continue };
         let (child, spec) = declared(children, block);
-        if parent.route.is_empty() && child.is_labelled && block.mark() != parent.setting.mark {
+        if parent.route.is_empty() && child.is_labeled && block.mark() != parent.setting.mark {
             continue;
         }
         let path = format!("{} {} {}", parent.path, child.name, spec.variant).trim().to_owned();

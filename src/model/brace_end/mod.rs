@@ -138,6 +138,6 @@ fn end_distances(fields: &mut Fields, grid: &BoltGrid) -> [Q; 2] {
 
 /// The first of some lines of bolts, `width` across, in the leg of an angle.
 fn heel_gage(fields: &mut Fields, angle: &Profile, grid: &BoltGrid, width: f64) -> Q {
-    let centred = (angle.width.value + angle.ply.t.value - width) / 2.0;
-    fields.or(&HEEL_GAGE, rounded_up(&grid.bolt, centred, inches(0.0)))
+    let centered = (angle.width.value + angle.ply.t.value - width) / 2.0;
+    fields.or(&HEEL_GAGE, rounded_up(&grid.bolt, centered, inches(0.0)))
 }

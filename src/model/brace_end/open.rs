@@ -36,7 +36,7 @@ pub const WELDED: Spec = Spec::new(
 pub struct BoltLines {
     pub profile: Profile,
     pub grid: BoltGrid,
-    /// Only an angle has one: the bolts are centred on any other section.
+    /// Only an angle has one: the bolts are centered on any other section.
     pub heel_gage: Option<Q>,
 }
 

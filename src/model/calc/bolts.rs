@@ -64,7 +64,7 @@ fn shear(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
     let grid = fields.grid(bolt)?;
     let (t, end) = (fields.quantity(&THICKNESS)?.of(Part::Plate), fields.quantity(&END_DISTANCE)?.value);
     let ply = crate::catalog::Ply { part: Part::Plate, t, steel: fields.steel(None, Part::Plate)? };
-    let bearing = Bearing::new(ply, 1, &bolt, &grid.centres(), ALONG, |_, _| Some(end));
+    let bearing = Bearing::new(ply, 1, &bolt, &grid.centers(), ALONG, |_, _| Some(end));
     let fastening = Fastening { bolt, planes: fields.count(&PLANES)?, end_loaded_length: Some(grid.length()) };
     Ok(sheet.code().concentric_bolts(sheet, &fastening, &[bearing]))
 }
@@ -94,7 +94,7 @@ fn group(sheet: &mut Sheet, fields: &mut Fields) -> Result<Strength, Diagnostic>
             bolt_count(grid.count()),
         )
     } else {
-        part7_eccentric_bolts::failure(sheet, &grid.centres(), &load)
+        part7_eccentric_bolts::failure(sheet, &grid.centers(), &load)
             .map_or(number(f64::NAN), |failure| failure.coefficient)
     };
     sheet.publish(format!("{}.C", fields.label), coefficient);

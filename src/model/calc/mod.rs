@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use super::fields::Fields;
 use super::formula::Formula;
-use super::key::{Key, Kind, Need, Spec, key, labelled};
+use super::key::{Key, Kind, Need, Spec, key, labeled};
 use super::reader::Reader;
 use super::value::Value;
 use crate::record::{Q, Sheet, Strength, Symbol, Verdict, clause};
@@ -82,7 +82,7 @@ const KINDS: [&Spec; OFFER_COUNT + 1] = {
 };
 
 pub const CALC: Spec = Spec {
-    children: &[labelled("check", &KINDS, Need::Optional)],
+    children: &[labeled("check", &KINDS, Need::Optional)],
     ..Spec::new("", "A free calculation from `let`, `check` and `note`.", &[])
 };
 

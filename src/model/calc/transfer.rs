@@ -4,7 +4,7 @@ use super::diaphragms::{self, DECK_KEYS, STUD_KEYS, TOPPING_KEYS};
 use super::{Evaluate, Reading, substitute};
 use crate::model::brace::{FROM_HORIZONTAL, FROM_VERTICAL, RISE, RUN, Slope, slope};
 use crate::model::fields::Fields;
-use crate::model::key::{Key, Kind, Need, Spec, child, key, labelled};
+use crate::model::key::{Key, Kind, Need, Spec, child, key, labeled};
 use crate::model::value::Value;
 use crate::record::{Q, Sheet, Strength, clause, kips, least, sin, sum};
 use crate::source::Diagnostic;
@@ -28,8 +28,8 @@ const STUDS: Spec = Spec::new("", "The studs that pass a share of a transfer for
 
 pub const TRANSFER: Spec = Spec {
     children: &[
-        labelled("beam", &[&BEAM], Need::Optional),
-        labelled("brace", &[&BRACE], Need::Optional),
+        labeled("beam", &[&BEAM], Need::Optional),
+        labeled("brace", &[&BRACE], Need::Optional),
         child("concrete_topping", &[&TOPPING], Need::Optional),
         child("bare_deck", &[&DECK], Need::Optional),
         child("headed_studs", &[&STUDS], Need::Optional),

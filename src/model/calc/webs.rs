@@ -4,7 +4,7 @@ use super::{DEMAND, Offer, offer};
 use crate::catalog::{Family, Member};
 use crate::codes::aisc360::{j10_1_flange_bending, k2_hss_wall};
 use crate::limits::states;
-use crate::limits::supports::{Footprint, Patch, Plastification};
+use crate::limits::supports::{LoadedArea, Patch, Plastification};
 use crate::model::fields::Fields;
 use crate::model::key::{FLAG, FORCE, GAP, Key, Kind, LENGTH, key};
 use crate::model::materials::{SHAPE, STEEL_KEYS, THICKNESS};
@@ -144,9 +144,9 @@ fn patch(fields: &mut Fields) -> Result<Patch, Diagnostic> {
     Ok(Patch { l_b: fields.quantity(&BEARING_LENGTH)?, end_distance: Some(fields.quantity(&END_DISTANCE)?) })
 }
 
-fn footprint(fields: &mut Fields) -> Result<Footprint, Diagnostic> {
+fn footprint(fields: &mut Fields) -> Result<LoadedArea, Diagnostic> {
     let (length, width) = (fields.quantity(&LOADED_LENGTH)?, fields.quantity(&LOADED_WIDTH)?);
-    Ok(Footprint { length, width, holes: None, is_through: fields.flag(&THROUGH) })
+    Ok(LoadedArea { length, width, holes: None, is_through: fields.flag(&THROUGH) })
 }
 
 fn plastification(sheet: &mut Sheet, fields: &mut Fields) -> Result<Plastification, Diagnostic> {

@@ -61,7 +61,7 @@ impl ReadBlock {
         self.keys.iter().any(|read| read.key.name == key && read.provenance == Provenance::Given)
     }
 
-    /// `above.gusset.K`, or a key in a labelled block.
+    /// `above.gusset.K`, or a key in a labeled block.
     fn path(&self, key: &Key) -> String {
         if !self.label.is_empty() {
             return format!("`{}` in \"{}\"", key.name, self.label);

@@ -1,4 +1,4 @@
-//! A column splice: two I-shapes on one centreline, joined by their flanges and perhaps their webs.
+//! A column splice: two I-shapes on one centerline, joined by their flanges and perhaps their webs.
 
 mod details;
 mod seismic;
@@ -8,7 +8,7 @@ pub use seismic::Seismic;
 
 use super::corner::SCOPE;
 use super::fields::Fields;
-use super::key::{FLAG, GAP, Interface, Key, Kind, Need, Spec, child, key, labelled};
+use super::key::{FLAG, GAP, Interface, Key, Kind, Need, Spec, child, key, labeled};
 use super::load::{self, LOAD_HELP, LoadCase, force};
 use super::materials::{SHAPE, STEEL_KEYS};
 use super::reader::Reader;
@@ -48,7 +48,7 @@ pub const SPLICE: Spec = Spec {
         child("lower", &[&COLUMN], Need::Required),
         child("flange_to_flange", details::AT_FLANGES, Need::ForChecks).interface(Interface::ColumnEnd),
         child("web_to_web", details::AT_WEB, Need::Optional).interface(Interface::ColumnEnd),
-        labelled("load", &[&LOAD], Need::Required),
+        labeled("load", &[&LOAD], Need::Required),
     ],
     ..Spec::new(
         "",

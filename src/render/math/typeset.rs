@@ -4,7 +4,7 @@ use super::{Fence, Math, Precision, Sign, Worked, symbol};
 use crate::record::Term;
 use crate::units::{Amount, Dim, Function, Operator, Rounded, UnitSystem};
 
-/// What a piece of mathematics is to its neighbours, which decides whether it needs brackets.
+/// What a piece of mathematics is to its neighbors, which decides whether it needs brackets.
 #[derive(Clone, Copy, PartialEq)]
 enum Form {
     /// It starts with a minus sign.

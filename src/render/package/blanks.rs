@@ -1,4 +1,4 @@
-//! Sheet numbers that a piece cannot know. `templates/piece.typ` sets a sample of each in a labelled box; the sample is
+//! Sheet numbers that a piece cannot know. `templates/piece.typ` sets a sample of each in a labeled box; the sample is
 //! taken out, and the number is later set in its font and place.
 
 use std::collections::HashMap;

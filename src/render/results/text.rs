@@ -15,8 +15,8 @@ const BOLD: &str = "1";
 const AMBER: &str = "1;33";
 
 /// The connections, the worst first, with every failure, cure and warning, and then the verdict.
-pub fn results_text(checked: &[&Checked], colour: bool) -> String {
-    let terminal = Terminal { colour };
+pub fn results_text(checked: &[&Checked], color: bool) -> String {
+    let terminal = Terminal { color };
     let ratio = |checked: &Checked| checked.results.governing().map_or(0.0, |check| check.outcome().ratio());
     let mut ranked: Vec<_> = checked.iter().map(|&one| (one.results.status(), ratio(one), one)).collect();
     ranked.sort_by(|a, b| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)));
@@ -39,10 +39,10 @@ pub fn results_text(checked: &[&Checked], colour: bool) -> String {
 }
 
 struct Terminal {
-    colour: bool,
+    color: bool,
 }
 
-/// A cell's text, and the code of its colour.
+/// A cell's text, and the code of its color.
 type Cell = (String, Option<&'static str>);
 
 impl Terminal {
@@ -132,7 +132,7 @@ impl Terminal {
         format!("{status}: {}{tally}{highest}\n", counted(ranked.len(), "connection"))
     }
 
-    /// The second column holds the ratios, which stand to the right. Colour takes no width.
+    /// The second column holds the ratios, which stand to the right. Color takes no width.
     fn table(&self, rows: &[[Cell; 5]]) -> String {
         let width = |(text, _): &Cell| text.chars().count();
         let widths: [usize; 5] = std::array::from_fn(|at| rows.iter().map(|row| width(&row[at])).max().unwrap_or(0));
@@ -152,15 +152,15 @@ impl Terminal {
     }
 
     fn status(&self, status: Status) -> String {
-        self.paint(colour_of(status), status_word(status))
+        self.paint(color_of(status), status_word(status))
     }
 
     fn paint(&self, code: &str, text: &str) -> String {
-        if self.colour { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
+        if self.color { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
     }
 }
 
-fn colour_of(status: Status) -> &'static str {
+fn color_of(status: Status) -> &'static str {
     match status {
         Status::Ok => "32",
         Status::ForcesOnly => AMBER,
@@ -169,7 +169,7 @@ fn colour_of(status: Status) -> &'static str {
 }
 
 fn status_cell(status: Status) -> Cell {
-    (status_word(status).to_owned(), Some(colour_of(status)))
+    (status_word(status).to_owned(), Some(color_of(status)))
 }
 
 /// A connection's ratio, if it has one, and what governs it.

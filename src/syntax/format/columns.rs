@@ -1,10 +1,10 @@
-//! Sets neighbouring one-line blocks, and neighbouring comments, in columns.
+//! Sets neighboring one-line blocks, and neighboring comments, in columns.
 
 use super::lines::{Line, braced, words};
 
 const INDENT: &str = "  ";
 
-/// Anything wider would push its neighbours off the screen, so they are not set beside it.
+/// Anything wider would push its neighbors off the screen, so they are not set beside it.
 const WIDEST_CELL: usize = 80;
 
 pub fn text(lines: &[Line]) -> String {
@@ -12,7 +12,7 @@ pub fn text(lines: &[Line]) -> String {
     let lines: Vec<(&Line, String)> = lines.iter().zip(code).collect();
     let is_remarked = |line: &Line| line.comment.is_some() && (line.heading.is_some() || !line.cells.is_empty());
     let mut text = String::new();
-    for group in lines.chunk_by(|(a, _), (b, _)| are_neighbours(a, b) && is_remarked(a) && is_remarked(b)) {
+    for group in lines.chunk_by(|(a, _), (b, _)| are_neighbors(a, b) && is_remarked(a) && is_remarked(b)) {
         let width = widest(group.iter().map(|(_, code)| code.as_str()));
         for (line, code) in group {
             text.extend([if line.follows_blank { "\n" } else { "" }, &INDENT.repeat(line.depth)]);
@@ -25,13 +25,13 @@ pub fn text(lines: &[Line]) -> String {
     text
 }
 
-fn are_neighbours(a: &Line, b: &Line) -> bool {
+fn are_neighbors(a: &Line, b: &Line) -> bool {
     a.depth == b.depth && !b.follows_blank
 }
 
 fn are_alike(a: &Line, b: &Line) -> bool {
     let form = |line: &Line| line.heading.map(|heading| (heading.variant.is_some(), heading.label.is_some()));
-    are_neighbours(a, b) && form(a).is_some() && form(a) == form(b)
+    are_neighbors(a, b) && form(a).is_some() && form(a) == form(b)
 }
 
 /// Each line of a group, without its indent or comment.

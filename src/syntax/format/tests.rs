@@ -40,7 +40,7 @@ fn comments_stay_with_their_lines() {
 }
 
 #[test]
-fn neighbouring_blocks_stand_in_columns() {
+fn neighboring_blocks_stand_in_columns() {
     assert_becomes(
         "j {\ncolumn {a=1}\nbeam {a=1}\nx_to_y slotted {}\nx_to_yz end_plate {}\n}",
         "j {\n  column { a = 1 }\n  beam   { a = 1 }\n  x_to_y  slotted   {}\n  x_to_yz end_plate {}\n}\n",
@@ -48,7 +48,7 @@ fn neighbouring_blocks_stand_in_columns() {
 }
 
 #[test]
-fn labelled_blocks_stand_in_columns_only_if_their_author_began_to() {
+fn labeled_blocks_stand_in_columns_only_if_their_author_began_to() {
     assert_becomes("beam  \"B\" {}\nbrace \"D\" {}", "beam  \"B\" {}\nbrace \"D\" {}\n");
     let ragged = "load \"E\" { a = 1; b = 2 }\nload \"West\" { a = -10; b = 2 }\n";
     assert_becomes(ragged, ragged);

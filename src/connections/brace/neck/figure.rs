@@ -19,7 +19,7 @@ pub fn draw(landing: &Landing, footprint: &Footprint, held: &[Point], neck: &Nec
     drawing.shape(&outline, Pen::Thin, Fill::Light);
     held.chunks(2).for_each(|edge| drawing.line(edge, Pen::Heavy));
     let (rear, tip) = (outline.iter().map(|at| at.x).fold(0.0, f64::min), footprint.overlap + drawing.inches(12.0));
-    drawing.line(&[point(rear, 0.0), point(tip, 0.0)], Pen::Centre);
+    drawing.line(&[point(rear, 0.0), point(tip, 0.0)], Pen::Center);
     let [first, second] = footprint.sides;
     drawing.line(&[point(tip, first), point(0.0, first), point(0.0, second), point(tip, second)], Pen::Thin);
     match footprint.holes {

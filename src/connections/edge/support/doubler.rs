@@ -1,7 +1,7 @@
 //! A doubler behind a flange. It shares each force with the web by thickness.
 
 use super::Contact;
-use super::flange::Demands;
+use super::flange::FlangeDemands;
 use crate::connections::edge::section::check_ratios;
 use crate::layout::edge::Support;
 use crate::limits::code::{Code, Provision};
@@ -28,7 +28,7 @@ impl Support {
 }
 
 /// One plate, under its share of a connection's forces.
-pub fn check(sheet: &mut Sheet, support: &Support, plate: &Doubler, contact: &Contact, demands: &Demands) {
+pub fn check(sheet: &mut Sheet, support: &Support, plate: &Doubler, contact: &Contact, demands: &FlangeDemands) {
     let (member, l, steel, source) =
         (&support.member, contact.footprint.length, &plate.ply.steel, sheet.code().clause(Provision::Doublers));
     let share = plate.share(sheet, member);

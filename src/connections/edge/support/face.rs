@@ -8,7 +8,7 @@ use crate::layout::edge::Support;
 use crate::limits::code::Provision;
 use crate::limits::sections::Ratios;
 use crate::limits::states;
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::model::members::Face;
 use crate::record::{Part, Q, Sheet, Strength, Verdict, clause, inches};
 
@@ -91,7 +91,7 @@ fn check_column(sheet: &mut Sheet, support: &Support, contact: &Contact) {
 
 /// Gives the pull on each half of the connection, and where it acts, for the check of neighbors.
 fn publish(sheet: &mut Sheet, contact: &Contact, bending: Q) -> Bent {
-    let (Footprint { length, width, is_through, .. }, normal) = (contact.footprint, contact.load.normal);
+    let (LoadedArea { length, width, is_through, .. }, normal) = (contact.footprint, contact.load.normal);
     let (more, less) = (normal.plus(bending), normal.less(bending));
     let [first, second] = if contact.load.couple.value > 0.0 { [less, more] } else { [more, less] };
     let pulls = [("N_1", "first", first), ("N_2", "second", second)].map(|(name, half, pull)| {
@@ -116,7 +116,7 @@ impl Support {
     }
 
     /// A wall under a single plate whose `shear` is `e` away. A through-plate takes that moment on both walls.
-    pub fn check_eccentric_shear(&self, sheet: &mut Sheet, plate: &Footprint, shear: Q, e: Q) {
+    pub fn check_eccentric_shear(&self, sheet: &mut Sheet, plate: &LoadedArea, shear: Q, e: Q) {
         if self.face == Face::Wall && !plate.is_through {
             let moment =
                 sheet.define("M_a", "Moment of the shear at the first line", &clause::STATICS, shear.size() * e);
@@ -126,7 +126,7 @@ impl Support {
     }
 
     /// The web or wall under a normal force alone.
-    pub fn face_strength(&self, sheet: &mut Sheet, footprint: &Footprint, middle: f64) -> Strength {
+    pub fn face_strength(&self, sheet: &mut Sheet, footprint: &LoadedArea, middle: f64) -> Strength {
         let end = self.end_distance(middle);
         match self.face {
             Face::Wall => {

@@ -8,7 +8,7 @@ use crate::record::{Part, Q, Sheet, Verdict, clause};
 
 /// What a flange passes to the web and its reinforcement.
 #[derive(Clone, Copy)]
-pub struct Demands {
+pub struct FlangeDemands {
     /// The equivalent compression, if either half of the connection pushes.
     pub push: Option<Q>,
     /// Whether either half pulls.
@@ -63,9 +63,12 @@ impl Bearing {
 
 pub fn check(sheet: &mut Sheet, support: &Support, contact: &Contact) {
     let (member, Contact { load, bending, equivalent, .. }) = (&support.member, *contact);
-    let push = (bending.value > load.normal.value).then(|| match load.normal.value <= 0.0 {
-        true => equivalent,
-        false => sheet.define("N_ec", "Equivalent compression", &clause::DESIGN_GUIDE_29, bending - load.normal),
+    let push = (bending.value > load.normal.value).then(|| {
+        if load.normal.value <= 0.0 {
+            equivalent
+        } else {
+            sheet.define("N_ec", "Equivalent compression", &clause::DESIGN_GUIDE_29, bending - load.normal)
+        }
     });
     let mut along = load.shear.size();
     // A beam may hand the whole force back through its web, as a transfer force. A column keeps it.
@@ -75,14 +78,14 @@ pub fn check(sheet: &mut Sheet, support: &Support, contact: &Contact) {
         along = sheet.define("V_w", "Shear into the web", &clause::OWN_MODEL, along * share);
     }
     let (pulls, end_half) = (bending.value > -load.normal.value, EndHalf::of(sheet, support, contact));
-    check_web(sheet, support, contact, &Demands { push, pulls, along, end_half });
+    check_web(sheet, support, contact, &FlangeDemands { push, pulls, along, end_half });
 }
 
-fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact, demands: &Demands) {
+fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact, demands: &FlangeDemands) {
     let (member, l) = (&support.member, contact.footprint.length);
     // What is suggested must serve when the force reverses.
     let end_half = demands.end_half.map(|half| EndHalf { pushes: true, ..half });
-    let reversing = Demands { push: Some(contact.equivalent), pulls: true, end_half, ..*demands };
+    let reversing = FlangeDemands { push: Some(contact.equivalent), pulls: true, end_half, ..*demands };
     let rerun = |scrap: &mut Sheet, tried: &Support| check_web(scrap, tried, contact, &reversing);
     let in_shear = Remedies { support, kinds: &[Kind::Doubler], rerun: &rerun };
 

@@ -1,7 +1,7 @@
 //! Pairs of full-depth stiffeners behind a flange. They take what the web cannot.
 
 use super::Contact;
-use super::flange::{Bearing, Demands};
+use super::flange::{Bearing, FlangeDemands};
 use crate::catalog::Member;
 use crate::limits::code::Provision;
 use crate::limits::sections::clear_depth;
@@ -69,7 +69,7 @@ fn measure(sheet: &mut Sheet, member: &Member, plate: &Stiffener) -> (Q, Q, Stre
 }
 
 impl Pair {
-    pub fn check(&self, sheet: &mut Sheet, member: &Member, contact: &Contact, demands: &Demands) {
+    pub fn check(&self, sheet: &mut Sheet, member: &Member, contact: &Contact, demands: &FlangeDemands) {
         let Pair { plate, l_e, area, buckling, force } = *self;
         let (ply, weld) =
             (&plate.ply, &sheet.code().counted_fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]));

@@ -11,14 +11,14 @@ mod whole_web;
 use super::{EdgeLoad, Site};
 use crate::catalog::Ply;
 use crate::connections::edge::Bent;
-use crate::limits::supports::Footprint;
+use crate::limits::supports::LoadedArea;
 use crate::model::members::Face;
 use crate::record::{Q, Sheet, clause, max};
 
 /// A detail's forces where they meet the support.
 #[derive(Clone, Copy)]
 struct Contact {
-    footprint: Footprint,
+    footprint: LoadedArea,
     middle: f64,
     load: EdgeLoad,
     /// The gusset or the beam's web.
@@ -43,7 +43,7 @@ impl Contact {
 }
 
 /// `footprint` is centered at `middle`. Gives what bends a web or a wall that has no stiffeners.
-pub fn check(sheet: &mut Sheet, site: &Site, footprint: &Footprint, middle: f64, load: &EdgeLoad) -> Option<Bent> {
+pub fn check(sheet: &mut Sheet, site: &Site, footprint: &LoadedArea, middle: f64, load: &EdgeLoad) -> Option<Bent> {
     let (support, member, l) = (&site.support, &site.support.member, footprint.length);
     if let Some(overrun) = support.end_distance(middle).map(|end| l / 2.0 - end).filter(|by| by.value > 1e-6) {
         let message = format!("this connection runs past the end of the {}, by {}", member.part, sheet.text(overrun));

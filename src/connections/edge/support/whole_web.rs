@@ -33,7 +33,7 @@ impl Support {
         }
     }
 
-    /// A push on both flanges, as intense as if it were even over `length`, and centred at `middle`.
+    /// A push on both flanges, as intense as if it were even over `length`, and centered at `middle`.
     pub fn check_squeeze(&self, sheet: &mut Sheet, variant: &'static str, push: Q, length: Q, middle: f64) {
         let member = &self.member;
         let rerun = |scrap: &mut Sheet, tried: &Support| tried.check_squeeze(scrap, variant, push, length, middle);

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::sync::Mutex;
 
 use rayon::prelude::*;
 
@@ -10,14 +11,14 @@ use super::{Run, joint};
 use crate::Job;
 use crate::load_path::Keep;
 use crate::model::{Connection, Model};
-use crate::record::{CheckId, Record, Transfer, TransferKind};
+use crate::record::{CheckId, Outcome, Record, Subject, Transfer, TransferKind};
 
 type Tamper = Box<dyn Fn(&mut Record)>;
 
 thread_local!(static TAMPER: RefCell<Option<Tamper>> = const { RefCell::new(None) });
 
 /// A load's record, as the test on this thread would have it.
-pub fn apply(mut record: Record) -> Record {
+pub fn tamper_with(mut record: Record) -> Record {
     TAMPER.with_borrow(|tamper| tamper.iter().for_each(|tamper| tamper(&mut record)));
     record
 }
@@ -58,23 +59,42 @@ fn lines(found: &BTreeSet<String>) -> String {
     Vec::from_iter(found.iter().cloned()).join("\n")
 }
 
+/// Whether the rules may do without a check. A splice's are made on an envelope of forces that need not act together.
+fn is_spare(id: &CheckId, outcome: &Outcome) -> bool {
+    let is_the_engineers = !matches!(id.subject, Subject::Part(..));
+    let is_of_an_envelope = ["whole_column", "flange_to_flange"].contains(&id.place.interface)
+        && ["flexure", "block_shear_interaction"].contains(&id.limit.id);
+    is_the_engineers || is_of_an_envelope || outcome.ratio() < 1e-9
+}
+
 #[test]
 fn dropping_any_kind_of_check_from_any_example_stops_its_run() {
+    let (caught, spare) = (Mutex::new(BTreeSet::new()), Mutex::new(BTreeSet::new()));
     let missed = in_examples(|run, records| {
-        let ids = records.iter().flat_map(|record| &record.checks).map(|(id, _): &(CheckId, _)| id.limit.id);
-        let is_missed = |kind: &&'static str| {
-            let kind = *kind;
+        let checks = records.iter().flat_map(|record| &record.checks);
+        let (spared, needed): (Vec<_>, Vec<_>) = checks.partition(|(id, outcome)| is_spare(id, outcome));
+        spare.lock().unwrap().extend(spared.iter().map(|(id, _)| id.limit.id));
+        let mut missed = Vec::new();
+        for kind in needed.iter().map(|(id, _)| id.limit.id).collect::<BTreeSet<_>>() {
             let stop = stop(run, move |record| record.checks.retain(|(id, _)| id.limit.id != kind));
-            !stop.is_some_and(|cause| cause.starts_with("an obligation is not discharged"))
-        };
-        ids.collect::<BTreeSet<_>>().into_iter().filter(is_missed).map(str::to_owned).collect()
+            if stop.is_some_and(|cause| cause.starts_with("an obligation is not discharged")) {
+                caught.lock().unwrap().insert(kind);
+            } else {
+                missed.push(kind.to_owned());
+            }
+        }
+        missed
     });
     assert!(missed.is_empty(), "no rule of src/load_path/ obliges these:\n{}", lines(&missed));
+    let (caught, spare) = (caught.into_inner().unwrap(), spare.into_inner().unwrap());
+    println!("{} kinds of check were dropped", caught.len());
+    assert_eq!(Vec::from_iter(spare.difference(&caught)), [&"check"], "each kind must be missed somewhere");
 }
 
 #[test]
 fn a_wrong_force_in_any_join_is_caught() {
-    let faults: [(&str, fn(&mut Transfer)); 4] = [
+    type Plant = fn(&mut Transfer);
+    let faults: [(&str, Plant); 4] = [
         ("a shear that is a kip off", |transfer| transfer.shear += 1.0),
         ("a pull that is a kip off", |transfer| transfer.normal += 1.0),
         ("a couple that is 10 kip-in. off", |transfer| transfer.couple += 10.0),
@@ -82,7 +102,9 @@ fn a_wrong_force_in_any_join_is_caught() {
     ];
     let missed = in_examples(|run, records| {
         let mut missed = Vec::new();
-        for (index, own) in records[0].transfers.iter().enumerate().filter(|(_, it)| it.kind == TransferKind::Statics) {
+        // Reinforcing plates hand back whatever they take, so statics cannot say what their share is.
+        let is_decided = |it: &Transfer| it.kind == TransferKind::Statics && it.join.variant != "reinforcement";
+        for (index, own) in records[0].transfers.iter().enumerate().filter(|(_, it)| is_decided(it)) {
             for (fault, plant) in faults {
                 let stop = stop(run, move |record| record.transfers.get_mut(index).into_iter().for_each(plant));
                 let is_caught =
