@@ -11,7 +11,7 @@ use super::{Run, joint};
 use crate::Job;
 use crate::load_path::Keep;
 use crate::model::{Connection, Model};
-use crate::record::{CheckId, Outcome, Record, Subject, Transfer, TransferKind};
+use crate::record::{CheckId, CheckKind, Outcome, Record, Subject, Transfer, TransferKind};
 
 type Tamper = Box<dyn Fn(&mut Record)>;
 
@@ -64,7 +64,7 @@ fn is_spare(id: &CheckId, outcome: &Outcome) -> bool {
     let is_the_engineers = !matches!(id.subject, Subject::Part(..));
     let is_of_an_envelope = ["whole_column", "flange_to_flange"].contains(&id.place.interface)
         && ["flexure", "block_shear_interaction"].contains(&id.limit.id);
-    is_the_engineers || is_of_an_envelope || outcome.ratio() < 1e-9
+    is_the_engineers || is_of_an_envelope || (id.kind == CheckKind::Strength && outcome.ratio() < 1e-9)
 }
 
 #[test]
