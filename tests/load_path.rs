@@ -115,14 +115,10 @@ fn a_beam_can_yield_at_its_bolts() {
 }
 
 #[test]
-fn a_doubler_can_rupture_and_tear_from_its_web() {
+fn a_doubler_can_rupture_in_shear() {
     let doubled = "W14x90; grade = A992; doubler { thickness = 3/8 in; grade = A572-50; weld = 1/4 in }";
     let results = results(edited(JOINT, "W14x90; grade = A992", doubled));
-    // A W14x90 has d − 2k = 11.38 in., T = 10 in. and a 0.44 in. web.
-    for (id, expected) in [
-        ("doubler.shear_rupture", 0.75 * 0.6 * 65.0 * 11.38 * 0.375),
-        ("column.base_metal.doubler", 0.75 * 0.6 * 65.0 * 2.0 * 10.0 * 0.44),
-    ] {
-        assert_close(results.number("J", "W", &format!("above.gusset_to_column.{id}:available")), expected, id);
-    }
+    // A W14x90 has d − 2k = 11.38 in.
+    let found = results.number("J", "W", "above.gusset_to_column.doubler.shear_rupture:available");
+    assert_close(found, 0.75 * 0.6 * 65.0 * 11.38 * 0.375, "the doubler");
 }

@@ -29,7 +29,7 @@ pub fn apply(sheet: &mut Sheet, joint: &Framing, gussets: &mut [GussetForces], t
         .filter_map(|gusset| if let Method::Bypass { limit } = gusset.distribution.method { limit } else { None });
     let given: Vec<Q> = given.collect();
     let limit =
-        if given.is_empty() { limit_by_trial(sheet, joint, gussets, (fixed, variable), trial) } else { least(&given) };
+        if given.is_empty() { limit_by_trial(sheet, joint, gussets, fixed, variable, trial) } else { least(&given) };
     if fixed.value > limit.value {
         let message = format!(
             "λ is below 0: without this brace the beam's shear is already {}, more than it can take",
@@ -78,7 +78,8 @@ fn limit_by_trial(
     sheet: &mut Sheet,
     joint: &Framing,
     gussets: &[GussetForces],
-    (fixed, variable): (Q, Q),
+    fixed: Q,
+    variable: Q,
     trial: BeamTrial,
 ) -> Q {
     let under_shear = |v: Q| trial(&BeamConnection { v, n: NO_FORCE, m: NO_COUPLE });

@@ -202,7 +202,8 @@ impl FlangeLayout {
             sheet,
             &leg.brace,
             blank,
-            (axis, footprint),
+            axis,
+            footprint,
             &obstacles,
             seated::band(&leg.brace, &[&self.to_beam], others),
         ))

@@ -133,7 +133,8 @@ fn cut(sheet: &Sheet, side: &Side, column: &Column, laid: &SideLayout, at: Point
         sheet,
         &side.brace,
         blank,
-        (laid.axis, footprint),
+        laid.axis,
+        footprint,
         &obstacles,
         seated::band(&side.brace, &edges, &[]),
     )?;

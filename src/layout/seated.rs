@@ -66,7 +66,8 @@ impl Seated {
         sheet: &Sheet,
         brace: &Brace,
         blank: &Blank,
-        (axis, footprint): (Frame, Footprint),
+        axis: Frame,
+        footprint: Footprint,
         obstacles: &[Obstacle],
         band: Option<Band>,
     ) -> Result<Seated, Diagnostic> {

@@ -28,7 +28,7 @@ impl Canvas {
 
                 let target = view.frame.at(start + 0.85 * (end - start), 0.0);
                 match welded.fillet {
-                    Some(weld) => self.weld(target, left, (weld.w, None), true, ""),
+                    Some(weld) => self.weld(target, left, weld.w, None, true, ""),
                     None => self.callouts.push(Callout {
                         target,
                         left,
@@ -57,7 +57,7 @@ impl Canvas {
         );
         self.seated_bolts(&rows, title, view);
         let between_rows = rows.range(&view.extent)[0] + plate.grid.pitch.value / 2.0;
-        self.weld(view.frame.at(between_rows, face), view.left, (plate.weld.w, None), true, "");
+        self.weld(view.frame.at(between_rows, face), view.left, plate.weld.w, None, true, "");
     }
 
     fn single_plate(&mut self, plate: &SinglePlate, view: &View) {
@@ -82,7 +82,7 @@ impl Canvas {
         lines.push(self.first_row(&lap.rows, view));
         self.note(frame.at(lap.rows.range(&view.extent)[1], lap.a.value), view.left, lines);
         let tail = if plate.is_through { "both walls" } else { "" };
-        self.weld(frame.at(range[0] + 0.2 * (range[1] - range[0]), 0.0), view.left, (plate.weld.w, None), true, tail);
+        self.weld(frame.at(range[0] + 0.2 * (range[1] - range[0]), 0.0), view.left, plate.weld.w, None, true, tail);
     }
 
     fn double_angle(&mut self, angles: &DoubleAngle, view: &View) {
@@ -100,7 +100,8 @@ impl Canvas {
             self.weld(
                 frame.at(first + angles.grid.pitch.value / 2.0, toe),
                 view.left,
-                (weld.w, None),
+                weld.w,
+                None,
                 false,
                 "3 sides, each",
             );

@@ -69,7 +69,7 @@ impl Canvas {
     }
 
     /// A fillet weld's symbol.
-    fn weld(&mut self, target: Point, left: bool, (size, length): (Q, Option<Q>), both_sides: bool, tail: &str) {
+    fn weld(&mut self, target: Point, left: bool, size: Q, length: Option<Q>, both_sides: bool, tail: &str) {
         let weld = WeldSymbol::Fillet {
             size: self.size(size),
             length: length.map_or(String::new(), |length| self.size(length)),

@@ -36,7 +36,7 @@ impl Canvas {
             format!("{sides}, CJP to both flanges"),
         ];
         self.note(frame.at(to - 2.0, -0.85 * shape.d), left, lines);
-        self.weld(frame.at(to, -0.6 * shape.d), left, (doubler.weld.w, None), false, "each end");
+        self.weld(frame.at(to, -0.6 * shape.d), left, doubler.weld.w, None, false, "each end");
     }
 
     /// The stiffeners of one member, with one note for them all.
@@ -63,6 +63,6 @@ impl Canvas {
             place,
         ];
         self.note(second, left, lines);
-        self.weld(first, left, (plate.weld.w, None), true, "3 edges, typ.");
+        self.weld(first, left, plate.weld.w, None, true, "3 edges, typ.");
     }
 }

@@ -23,7 +23,7 @@ pub fn check(sheet: &mut Sheet, end: &KnifePlate, brace: &Member, landing: &Land
             sheet.define("b_ew", "Effective width at the welds", sheet.code().clause(Provision::Whitmore), width);
     }
     let beside = sheet.define("l_sw", "Plate beside each weld", &clause::GEOMETRY, (end.width - h) / 2.0);
-    slotted::check(sheet, &end.slot, brace, (&end.plate, [Some(beside); 2]), p);
+    slotted::check(sheet, &end.slot, brace, &end.plate, [Some(beside); 2], p);
 
     let holder = Holder::Gusset(landing, &footprint.fasteners);
     if let Some(ply) = end.splice {

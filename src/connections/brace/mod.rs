@@ -30,7 +30,7 @@ pub fn check(sheet: &mut Sheet, end: &BraceEnd, landing: &Landing, footprint: &F
         BraceEndKind::Welded(welded) => welded::check(sheet, welded, landing, footprint, p),
         BraceEndKind::Slotted(slotted) => {
             let sides = landing.sides(sheet, footprint);
-            slotted::check(sheet, slotted, brace, (&landing.gusset, sides), p)
+            slotted::check(sheet, slotted, brace, &landing.gusset, sides, p)
         }
         BraceEndKind::KnifePlate(knife) => knife_plate::check(sheet, knife, brace, landing, footprint, p),
         BraceEndKind::ClawAngles(claws) => claw_angles::check(sheet, claws, brace, landing, footprint, p),

@@ -9,7 +9,7 @@ use crate::model::brace_end::SlottedEnd;
 use crate::record::{Part, Q, Sheet, Transfer, inches};
 
 /// `plate` is the gusset or a knife plate, with what it has beside the welds.
-pub fn check(sheet: &mut Sheet, end: &SlottedEnd, brace: &Member, (plate, sides): (&Ply, [Option<Q>; 2]), p: Q) {
+pub fn check(sheet: &mut Sheet, end: &SlottedEnd, brace: &Member, plate: &Ply, sides: [Option<Q>; 2], p: Q) {
     let (l, demand, part) = (end.length, p.size(), plate.part);
     let Some(weld) = weld_at_slot(sheet, brace, plate, end.gap, &end.weld) else { return };
     sheet.carry(Transfer::axial(sheet.place().name(Part::Weld, ""), p.value));

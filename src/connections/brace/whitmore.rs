@@ -126,11 +126,10 @@ pub fn squash_load(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint) 
 
 pub fn check(sheet: &mut Sheet, landing: &Landing, footprint: &Footprint, p: Q) {
     if p.value < 0.0 && !landing.buckling.is_by_hand_too {
-        sheet.rule_out(
-            Part::Gusset,
-            &modes::COMPRESSION,
-            "By the engineer's choice, the analysis of the whole plate stands for this section.",
-        );
+        let reason = "By the engineer's choice, the analysis of the whole plate stands for this section.";
+        for mode in [&modes::COMPRESSION, &modes::SPREAD_BUCKLING] {
+            sheet.rule_out(Part::Gusset, mode, reason);
+        }
         return sheet.prose("By the engineer's choice, the gusset's buckling rests on the analysis alone.");
     }
     let (gusset, section) = (landing.gusset, WhitmoreSection::measure(landing, footprint));

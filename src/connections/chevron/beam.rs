@@ -19,10 +19,10 @@ pub const PLACE: Place = Place { side: "", interface: "beam_at_gusset" };
 const LONGEST: f64 = 4.0;
 
 pub fn check(sheet: &mut Sheet, chevron: &Chevron, support: &Support, span: &Span, load: &LoadCase) {
-    check_shear(sheet, support, (span, chevron.spans.is_some()), load.force(&SPAN_SHEAR).size());
+    check_shear(sheet, support, span, chevron.spans.is_some(), load.force(&SPAN_SHEAR).size());
     let bolts = chevron.flanges.iter().filter_map(|flange| Some(flange.to_beam?.seated_bolts()?.bolt));
     let bolt = bolts.max_by(|a, b| a.hole_sizes()[1].total_cmp(&b.hole_sizes()[1]));
-    check_flexure(sheet, support, bolt, span, (load, load.mechanism.is_none() || chevron.knows_mechanism_axial));
+    check_flexure(sheet, support, bolt, span, load, load.mechanism.is_none() || chevron.knows_mechanism_axial);
     check_squeeze(sheet, support, span.gussets);
 }
 
@@ -34,7 +34,7 @@ fn locate(sheet: &mut Sheet, force: &str, x: f64) {
     sheet.remark(format_args!("The braces' {force} is greatest {distance} to the {hand} of the work point."));
 }
 
-fn check_shear(sheet: &mut Sheet, support: &Support, (span, has_supports): (&Span, bool), own: Q) {
+fn check_shear(sheet: &mut Sheet, support: &Support, span: &Span, has_supports: bool, own: Q) {
     let (source, x) = (&clause::STATICS, span.worst_in_shear());
     locate(sheet, "shear", x);
     let shear = sheet.define("V_x", "Shear there", &clause::CHEVRON_EFFECT, span.shear(x));
@@ -94,7 +94,8 @@ fn check_flexure(
     support: &Support,
     bolt: Option<Bolt>,
     span: &Span,
-    (load, is_concurrent): (&LoadCase, bool),
+    load: &LoadCase,
+    is_concurrent: bool,
 ) {
     let (source, member, x) = (&clause::STATICS, &support.member, span.worst_in_moment());
     locate(sheet, "moment", x);

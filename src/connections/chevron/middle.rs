@@ -32,14 +32,14 @@ pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Chevron
     else {
         return;
     };
-    check_section(sheet, "", (ply, laid), (gusset.levers.center.value, h), forces);
+    check_section(sheet, "", ply, laid, gusset.levers.center.value, h, forces);
     let [left, right] = &laid.plates[..] else { return };
     let check_at = |sheet: &mut Sheet, x: f64| {
         let h = inches(shape.depth_at(point(x, laid.edge()[0].y)))
             .named(symbol!("h_s", "depth of the gusset at the section, measured on the outline"));
         let at = inches(x).named(symbol!("x_s", "distance of the section to the right of the work point"));
         let forces = gusset.section(sheet, &Cut { x: Some(at), h, standoff, right_shares: &[0.0, 1.0] });
-        check_section(sheet, "worst_section", (ply, laid), (x, h), forces);
+        check_section(sheet, "worst_section", ply, laid, x, h, forces);
     };
     let ([from, to], [start, middle, end]) =
         ([left, right].map(|plate| plate.landing.frame.at(plate.footprint.start, 0.0).x), gusset.stations());
@@ -49,7 +49,7 @@ pub fn check(sheet: &mut Sheet, ply: &Ply, laid: &FlangeLayout, gusset: &Chevron
     let corners = shape.outline.0.iter().map(|at| at.x).filter(|x| (from..to).contains(x));
     let sections = even.chain(corners).filter(|_| from < to);
     let worst = worst_of_each(sheet, sections, check_at);
-    let at_middle = sheet.trial(|scrap| check_section(scrap, "", (ply, laid), (middle, h), forces)).1;
+    let at_middle = sheet.trial(|scrap| check_section(scrap, "", ply, laid, middle, h, forces)).1;
     let edge = states::EDGE_BUCKLING.id;
     let is_pushed_at_middle = at_middle.checks.iter().any(|(id, _)| id.limit.id == edge);
     let pushed_elsewhere = worst.iter().find(|worst| worst.limit == edge).filter(|_| !is_pushed_at_middle);
@@ -129,8 +129,10 @@ fn check_common_block(sheet: &mut Sheet, ply: &Ply, plates: [&Plate; 2], gusset:
 fn check_section(
     sheet: &mut Sheet,
     variant: &'static str,
-    (ply, laid): (&Ply, &FlangeLayout),
-    (x, h): (f64, Q),
+    ply: &Ply,
+    laid: &FlangeLayout,
+    x: f64,
+    h: Q,
     forces: Resultants,
 ) {
     let load = EdgeLoad { shear: forces.v, normal: forces.n, couple: forces.m };

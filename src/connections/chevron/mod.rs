@@ -139,7 +139,7 @@ fn solve(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLay
             "That section crosses a brace's connection. By bracecalc's own model, the force enters evenly along it.",
         );
     }
-    chevron::solve(sheet, (flange.name, flange.sign), levers, &pulls)
+    chevron::solve(sheet, flange.name, flange.sign, levers, &pulls)
 }
 
 fn levers(sheet: &mut Sheet, chevron: &Chevron, flange: &Flange, laid: &FlangeLayout) -> Levers {

@@ -26,7 +26,7 @@ pub fn check(sheet: &mut Sheet, brace: &Brace, plate: &CrossingPlate, forces: &F
     sheet.carry(Transfer { kind: TransferKind::Nominal, ..bracing });
     match &fastening.kind {
         FasteningKind::Slotted { weld, gap, reinforcement } => {
-            check_slotted(sheet, own, plate, (weld, *gap), reinforcement.as_ref(), forces)
+            check_slotted(sheet, own, plate, weld, *gap, reinforcement.as_ref(), forces)
         }
         FasteningKind::Welded { profile, weld } => check_welded(sheet, own, plate, profile, weld, forces),
         FasteningKind::Bolted(lines) => check_bolted(sheet, own, plate, lines, forces),
@@ -53,7 +53,8 @@ fn check_slotted(
     sheet: &mut Sheet,
     own: &Member,
     plate: &CrossingPlate,
-    (weld, gap): (&Fillet, Q),
+    weld: &Fillet,
+    gap: Q,
     plates: Option<&(Plates, Fillet)>,
     forces: &Forces,
 ) {

@@ -6,7 +6,8 @@ use crate::catalog::Fillet;
 use crate::connections::edge::Bent;
 use crate::geometry::{Polygon, point};
 use crate::layout::edge::Detail;
-use crate::limits::blocks::{BlockAreas, Fasteners, Pattern};
+use crate::limits::block_figure;
+use crate::limits::blocks::{BlockAreas, Fasteners, Path, Pattern};
 use crate::limits::bolts::{ALONG, GroupLoad};
 use crate::limits::sections::{Ratios, Section};
 use crate::limits::welds::{Analysis, Channel};
@@ -79,6 +80,11 @@ impl DoubleAngle {
             sheet.define("A_nt", "Area in tension, across their far end", &clause::GEOMETRY, welds.returns * ply.t);
         let block = BlockAreas { a_gv, a_nv: a_gv, a_nt, u_bs: number(1.0) };
         let shear = sheet.code().block(sheet, &ply.steel, &block).against(load.shear.size());
+        sheet.figure(|| {
+            let fasteners = Fasteners::Welds { length: welds.back + beyond, width: welds.returns };
+            let pattern = Pattern { ply, blocks: 1, fasteners, sides: [Some(inches(0.0)), None], is_uniform: true };
+            block_figure::draw(&pattern, None, &[Path::ToSide(0)], Path::ToSide(0))
+        });
         sheet.check(ply.part, shear);
         let ratios = Ratios { normal, shear: Some(shear), moment: None };
         if ratios.interact() {

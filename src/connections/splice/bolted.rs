@@ -65,7 +65,7 @@ impl Bolted {
     }
 
     /// The load at `distance` from the splice, with the shear's moment taken to add to the couple.
-    fn load_at(&self, sheet: &mut Sheet, load: &EdgeLoad, (name, place): (&str, &str), distance: Q) -> EdgeLoad {
+    fn load_at(&self, sheet: &mut Sheet, load: &EdgeLoad, name: &str, place: &str, distance: Q) -> EdgeLoad {
         if load.shear.is_zero() {
             return *load;
         }
@@ -77,12 +77,12 @@ impl Bolted {
     }
 
     fn at_centroid(&self, sheet: &mut Sheet, load: &EdgeLoad) -> EdgeLoad {
-        self.load_at(sheet, load, ("M_g", "bolts' centroid"), self.a.plus(self.plates.grid.length() / 2.0))
+        self.load_at(sheet, load, "M_g", "bolts' centroid", self.a.plus(self.plates.grid.length() / 2.0))
     }
 
     /// The column has taken the whole force only there.
     pub fn at_last_row(&self, sheet: &mut Sheet, load: &EdgeLoad) -> EdgeLoad {
-        self.load_at(sheet, load, ("M_l", "last row"), self.a.plus(self.plates.grid.length()))
+        self.load_at(sheet, load, "M_l", "last row", self.a.plus(self.plates.grid.length()))
     }
 
     /// The pull on a block that loads both lines as the moment loads the worse one.
@@ -118,7 +118,7 @@ impl Bolted {
         let (Plates { ply, plies, grid, .. }, FlatPlates { lap, side, .. }) = (self.plates, self.flat);
         let holes = Some(grid.series(sheet).1);
         let section = Section { ply, pieces: plies, length: self.flat.effective_width, holes };
-        let load = self.load_at(sheet, pulled, ("M_a", "first row"), self.a);
+        let load = self.load_at(sheet, pulled, "M_a", "first row", self.a);
         section.check_yielding(sheet, "", &load);
         section.check_rupture(sheet, "", &load);
         if !load.couple.is_zero() {
@@ -147,7 +147,7 @@ impl Bolted {
     }
 
     fn check_buckling(&self, sheet: &mut Sheet, section: &Section, load: &EdgeLoad) {
-        let load = self.load_at(sheet, load, ("M_a", "first row"), self.a);
+        let load = self.load_at(sheet, load, "M_a", "first row", self.a);
         let (a_g, (k, length)) = (section.gross_area(sheet), across_joint(sheet, 2.0 * self.a));
         let normal = sheet.code().plate_compression(sheet, &section.ply, a_g, k, length).against(load.normal.size());
         sheet.check(Part::Plate, normal);
@@ -198,8 +198,8 @@ impl Group<'_> {
         let load = GroupLoad { along: load.normal, across: load.shear, moment };
         sheet.code().check_bolt_group(sheet, variant, &fastening, bolts, &load, &|push| {
             vec![
-                bearing((ply, plies), &bolt, bolts, push, &on_plate),
-                bearing((self.held, 1), &bolt, bolts, -push, &on_column),
+                bearing(ply, plies, &bolt, bolts, push, &on_plate),
+                bearing(self.held, 1, &bolt, bolts, -push, &on_column),
             ]
         });
     }
@@ -207,7 +207,8 @@ impl Group<'_> {
 
 /// Each bolt keeps its own distance to an edge, which prints.
 fn bearing(
-    (ply, plies): (Ply, usize),
+    ply: Ply,
+    plies: usize,
     bolt: &Bolt,
     bolts: &[Point],
     push: Point,

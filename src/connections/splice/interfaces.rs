@@ -74,7 +74,7 @@ impl Interfaces<'_> {
             bolted = detail.plates().and_then(|plates| Bolted::at_flanges(sheet, splice, plates));
             let heavier = demands.heavier_flange();
             let heavier = bolted.as_ref().map_or(heavier, |bolted| {
-                whole_column::in_flange(sheet, splice, &layout.lighter, bolted, (&heavier, demands.unshared))
+                whole_column::in_flange(sheet, splice, &layout.lighter, bolted, &heavier, demands.unshared)
             });
             flange.check_yielding(sheet, "", &heavier);
             let lighter = if heavier.normal.value < 0.0 { &modes::TENSION_YIELD } else { &modes::COMPRESSION };
@@ -89,13 +89,7 @@ impl Interfaces<'_> {
             match detail.kind {
                 DetailKind::Welded(groove) => {
                     let joined = splice.shafts.each_ref().map(|shaft| shaft.member.flange());
-                    welded::check(
-                        sheet,
-                        &groove,
-                        (flange, joined),
-                        [Some(pulled), pushed.as_ref()],
-                        demands.doubles_pjp,
-                    );
+                    welded::check(sheet, &groove, flange, joined, [Some(pulled), pushed.as_ref()], demands.doubles_pjp);
                     if splice.has_cjp_flanges() {
                         sheet.code().warn_if_heavy(sheet, &splice.shafts.map(|shaft| shaft.member));
                     }
@@ -113,8 +107,7 @@ impl Interfaces<'_> {
                     let group = bolted.group(sheet, assembly, member.flange(), filler);
                     group.check(sheet, "", pulled);
                     pushed.iter().for_each(|pushed| group.check(sheet, "compression", pushed));
-                    let at_last_row =
-                        whole_column::in_flange(sheet, splice, member, &bolted, (pulled, demands.unshared));
+                    let at_last_row = whole_column::in_flange(sheet, splice, member, &bolted, pulled, demands.unshared);
                     column::check_flange(sheet, splice, member, &bolted, [pulled, &at_last_row]);
                     fit::check_wrenches(sheet, assembly, sheet.place());
                 }
@@ -143,7 +136,7 @@ impl Interfaces<'_> {
                 let is_pulled = load.normal.value >= 0.0;
                 let loads = [is_pulled.then_some(load), (!is_pulled).then_some(load)];
                 let joined = splice.shafts.each_ref().map(|shaft| shaft.member.web());
-                welded::check(sheet, &groove, (&web, joined), loads, demands.doubles_pjp);
+                welded::check(sheet, &groove, &web, joined, loads, demands.doubles_pjp);
             }
         });
         if splice.web.is_none() {

@@ -12,7 +12,8 @@ use crate::record::{Part, Q, Sheet, clause};
 pub fn check(
     sheet: &mut Sheet,
     weld: &Groove,
-    (base, joined): (&Section, [Ply; 2]),
+    base: &Section,
+    joined: [Ply; 2],
     [pulled, pushed]: [Option<&EdgeLoad>; 2],
     doubles_pjp: bool,
 ) {

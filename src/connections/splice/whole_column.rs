@@ -18,7 +18,8 @@ pub fn in_flange(
     splice: &Splice,
     column: &Member,
     bolted: &Bolted,
-    (load, unshared): (&EdgeLoad, Option<Q>),
+    load: &EdgeLoad,
+    unshared: Option<Q>,
 ) -> EdgeLoad {
     let load = bolted.at_last_row(sheet, load);
     let Some(n_f) = unshared.filter(|n_f| n_f.value * load.normal.value > 0.0) else { return load };

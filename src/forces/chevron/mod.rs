@@ -113,7 +113,7 @@ impl Components {
     }
 }
 
-pub fn solve(sheet: &mut Sheet, (side, sign): (&'static str, f64), levers: Levers, pulls: &[Pull]) -> ChevronForces {
+pub fn solve(sheet: &mut Sheet, side: &'static str, sign: f64, levers: Levers, pulls: &[Pull]) -> ChevronForces {
     let source = &clause::STATICS;
     let braces: Vec<Components> = pulls.iter().map(|pull| Components::new(sheet, *pull)).collect();
     let v = signed_sum(pulls[0].p.zero(), braces.iter().map(|brace| (brace.pull.seat.sign, brace.h)));

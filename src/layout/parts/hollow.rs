@@ -30,7 +30,7 @@ impl Placing<'_> {
         let (id, welds) = self.slotted(&slotting, &end.weld);
         self.join("", [id, plate.id], welds, Vec::new());
         if let Some((plates, weld)) = &end.reinforcement {
-            self.reinforce(&slotting, id, (plates, weld), [l, l]);
+            self.reinforce(&slotting, id, plates, weld, [l, l]);
         }
     }
 
@@ -45,13 +45,7 @@ impl Placing<'_> {
     }
 
     /// Two plates that run a lap each way past the range of u where the section is weak.
-    pub fn reinforce(
-        &mut self,
-        slotting: &Slotting,
-        brace: PartId,
-        (plates, weld): (&Plates, &Fillet),
-        weak: [f64; 2],
-    ) {
+    pub fn reinforce(&mut self, slotting: &Slotting, brace: PartId, plates: &Plates, weld: &Fillet, weak: [f64; 2]) {
         let (axes, lap, side) = (slotting.axes, plates.lap.value, slotting.brace.shape.b / 2.0);
         let (u, v) = ([weak[0] - lap, weak[1] + lap], centered(plates.width.value));
         let id = Lapping { axes, u, v, faces: &BOTH_FACES }.plates(self.builder, self.place, plates.ply, side);

@@ -118,7 +118,7 @@ fn continuous_brace(mut placing: Placing, layout: &CrossingLayout, plate: &Cross
             let (id, welds) = placing.slotted(&slotting, weld);
             placing.join("", [gusset.id, id], welds, Vec::new());
             if let Some((plates, weld)) = reinforcement {
-                placing.reinforce(&slotting, id, (plates, weld), reach);
+                placing.reinforce(&slotting, id, plates, weld, reach);
             }
         }
         FasteningKind::Welded { profile, weld } => {

@@ -95,7 +95,11 @@ pub fn of_ply(found: &mut Obligations, site: &Site) {
             // A force that runs along the face reaches the weld as shear in both parts.
             let runs_along = join.sides.iter().any(|side| side.hold == Hold::OnFace && side.is_in_plane);
             let is_in_shear = effect.is_loaded() && runs_along;
-            if site.is_reinforced_here() {
+            if other.name.part == Part::Doubler {
+                found
+                    .at(site, &modes::BASE_METAL)
+                    .cannot_occur("Beside a doubler's end the web carries no more than the member's own shear there.");
+            } else if site.is_reinforced_here() {
                 found.each(site, &[(is_in_shear || effect.shear.is_some(), &modes::BASE_METAL)]);
             } else {
                 found.each(site, &[(is_in_shear, &modes::SHEAR_YIELD), (is_in_shear, &modes::SHEAR_RUPTURE)]);

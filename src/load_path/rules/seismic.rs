@@ -19,7 +19,7 @@ pub fn apply(found: &mut Obligations, assembly: &Assembly, sites: &[Site], situa
     for (name, sense, duty) in &situation.braces {
         if let Some((seat, _)) = fuses.braces.iter().find(|(seat, _)| seat.place == name.place.side) {
             of_brace(found, assembly, *name, seat.brace, *sense);
-            of_its_end(found, sites, *name, seat.brace, (*sense, *duty));
+            of_its_end(found, sites, *name, seat.brace, *sense, *duty);
         }
     }
     let has = |role: Part| assembly.parts.iter().any(|part| part.name.part == role);
@@ -65,7 +65,7 @@ fn folds(brace: &Brace) -> bool {
 }
 
 /// The end of a brace that yields and buckles must outlast it.
-fn of_its_end(found: &mut Obligations, sites: &[Site], name: Name, brace: &Brace, (sense, duty): (Sense, Duty)) {
+fn of_its_end(found: &mut Obligations, sites: &[Site], name: Name, brace: &Brace, sense: Sense, duty: Duty) {
     if brace.ductile.is_none() {
         return;
     }

@@ -15,10 +15,10 @@ impl Canvas {
             let lines =
                 vec![self.plate_name(2, &plates.ply, plates.width), format!("lap {} each way", self.size(plates.lap))];
             self.note(view.frame.at(u[1], side / 2.0), true, lines);
-            self.weld(view.frame.at((stop + u[1]) / 2.0, -side), false, (weld.w, None), false, "4 edges");
+            self.weld(view.frame.at((stop + u[1]) / 2.0, -side), false, weld.w, None, false, "4 edges");
         }
         let target = view.frame.at(start + 0.7 * end.length.value, -half);
-        self.weld(target, false, (end.weld.w, Some(end.length)), true, "both edges");
+        self.weld(target, false, end.weld.w, Some(end.length), true, "both edges");
     }
 
     pub(super) fn knife_plate(&mut self, view: &View, end: &KnifePlate) {

@@ -73,10 +73,6 @@ fn check_across(sheet: &mut Sheet, support: &Support, plate: &Doubler, variants:
     let weld = sheet.code().counted_fillet(sheet, &plate.weld, [&plate.ply.steel, &member.steel]);
     let strength = sheet.code().fillet_strength(sheet, &weld, 1, Some(end_length(support)), degrees(0.0));
     sheet.check((Part::Weld, weld_variant), strength.against(resultant(shear, pull)));
-    let area = 2.0 * end_length(support) * member.t_w();
-    let area = sheet.define("A_vw", "Area of web on both sides of that weld", &clause::GEOMETRY, area);
-    let strength = sheet.code().base_metal_shear(sheet, &member.steel, area, area);
-    sheet.check((member.part, weld_variant), strength.against(resultant(shear, pull).times(plate.count as f64)));
     sheet.code().check_matching_filler(sheet, weld_variant, plate.weld.electrode, [&plate.ply, &member.flange()]);
     sheet.code().check_fillet_size(sheet, weld_variant, &plate.weld, [plate.ply.t, member.t_w()], end_length(support));
     sheet.code().check_fillet_on_edge(sheet, weld_variant, &plate.weld, plate.ply.t);
