@@ -122,3 +122,29 @@ fn a_doubler_can_rupture_in_shear() {
     let found = results.number("J", "W", "above.gusset_to_column.doubler.shear_rupture:available");
     assert_close(found, 0.75 * 0.6 * 65.0 * 11.38 * 0.375, "the doubler");
 }
+
+#[test]
+fn a_push_can_crush_a_thin_web_that_the_whole_beam_would_carry() {
+    let source =
+        edited(&edited(JOINT, "W21x83", "W18x35"), "brace_above = 100 kip", "brace_above = 0 kip; transfer = -300 kip");
+    // The web of a W18x35 is 0.30 in. thick, and 17.7 − 2 × 0.425 in. deep. Two lines 3 in. apart spread 3.46 in.
+    for (rows, width) in [(4, 12.0 + 6.0 / 3f64.sqrt()), (5, 16.85)] {
+        let plate = format!(
+            "beam_to_column single_plate {{ thickness = 1.25 in; grade = A572-50; weld = 13/16 in; bolt = A490-X
+                diameter = 1 in; rows = {rows}; pitch = 3 in; lines = 2; gage = 3 in; a = 3 in; end_distance = 2 in }}"
+        );
+        let results = results(edited(&source, "beam_to_column welded { weld = 1/4 in }", &plate));
+        let id = "beam_to_column.beam.compression_yield.web";
+        assert_close(results.number("J", "W", &format!("{id}:available")), 0.9 * 50.0 * width * 0.30, id);
+        assert!(results.failures("J").contains(id));
+    }
+}
+
+#[test]
+fn a_transfer_force_does_not_shear_a_doubler() {
+    let doubled = "W14x90; grade = A992; doubler { thickness = 3/8 in; grade = A572-50; weld = 3/16 in }";
+    let source = edited(JOINT, "W14x90; grade = A992", doubled);
+    let results = results(edited(&source, "brace_above = 100 kip", "brace_above = 0 kip; transfer = 150 kip"));
+    assert!(results.number("J", "W", "beam_to_column.doubler.shear_yield:demand") < 1e-9);
+    assert!(results.number("J", "W", "beam_to_column.doubler.tension_yield.along_edge:demand") > 50.0);
+}

@@ -32,27 +32,36 @@ impl Ledger {
     ) -> Result<(), String> {
         let met = || checks.iter().filter(|check| obligation.is_met_by(check, situation));
         let Obligation { on, mode, .. } = *obligation;
+        let place = if let Scope::At(place) = obligation.scope { Some(place) } else { None };
         if met().nth(obligation.checks - 1).is_some() {
             if self.keep == Keep::Everything {
-                self.enter(PathEntry { part: on, mode, discharge: Discharge::Checked(met().cloned().collect()) });
+                self.enter(PathEntry {
+                    part: on,
+                    place,
+                    mode,
+                    discharge: Discharge::Checked(met().cloned().collect()),
+                });
             }
             return Ok(());
         }
         let by_rule = obligation.ruled_out.map(|reason| Excuse::CannotOccur(reason.into()));
         let given = || exemptions.iter().find(|it| obligation.is_excused_by(it)).map(|it| it.excuse.clone());
         let excuse = by_rule.or_else(given).ok_or_else(|| {
-            let place = if let Scope::At(place) = obligation.scope { format!(" at `{place}`") } else { String::new() };
-            format!("an obligation is not discharged: `{}` of `{on}`{}", mode.id, place.replace(".`", "`"))
+            let at = place.map_or(String::new(), |place| format!(" at `{}`", place.to_string().trim_end_matches('.')));
+            format!("an obligation is not discharged: `{}` of `{on}`{at}", mode.id)
         })?;
         if self.keep == Keep::Everything || matches!(excuse, Excuse::ByOthers(_)) {
-            self.enter(PathEntry { part: on, mode, discharge: Discharge::Excused(excuse) });
+            self.enter(PathEntry { part: on, place, mode, discharge: Discharge::Excused(excuse) });
         }
         Ok(())
     }
 
-    /// One mode of one part has one entry for all of its checks, and one for each excuse.
+    /// One mode of one part at one place has one entry for all of its checks, and one for each excuse.
     fn enter(&mut self, entry: PathEntry) {
-        let known = self.entries.iter_mut().filter(|known| known.mode == entry.mode && known.part == entry.part);
+        let known = self
+            .entries
+            .iter_mut()
+            .filter(|known| (known.mode, known.part, known.place) == (entry.mode, entry.part, entry.place));
         for known in known {
             match (&mut known.discharge, &entry.discharge) {
                 (Discharge::Checked(all), Discharge::Checked(more)) => {
@@ -82,7 +91,7 @@ impl Ledger {
                 names.push(place.name(*part, ""));
             }
             for part in names {
-                self.enter(PathEntry { part, mode, discharge: Discharge::Excused(excuse.clone()) });
+                self.enter(PathEntry { part, place: None, mode, discharge: Discharge::Excused(excuse.clone()) });
             }
         }
         // What only this joint's details leave is the more likely to be missed, so it comes first.

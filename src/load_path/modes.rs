@@ -52,8 +52,9 @@ pub const RUPTURE_INTERACTION: Mode =
 pub const BLOCK_SHEAR: Mode = mode("block_shear", "block shear", &[&states::BLOCK_SHEAR]);
 pub const BLOCK_SHEAR_INTERACTION: Mode =
     mode("block_shear_interaction", "block shear under combined forces", &[&states::BLOCK_SHEAR_INTERACTION]);
-pub const LAP_BENDING: Mode = mode("lap_bending", "bending from a lap", &[&states::SWAY_BUCKLING]);
-pub const LAP_BENDING_OF_CANTILEVER: Mode = mode("lap_bending", "bending from a lap", &[&states::FLEXURAL_YIELD]);
+pub const LAP_BENDING: Mode = mode("lap_bending", "bending out of plane where parts lap", &[&states::SWAY_BUCKLING]);
+pub const LAP_BENDING_OF_CANTILEVER: Mode =
+    mode("lap_bending", "bending out of plane where parts lap", &[&states::FLEXURAL_YIELD]);
 
 // A gusset as a whole.
 pub const CUT: Mode = mode("cut", "cuts behind a brace", &[&states::YIELD_INTERACTION]);
@@ -71,8 +72,11 @@ pub const BACKING_BUCKLING: Mode = mode("buckling", "buckling of a stiffener or 
 pub const FACE_YIELDING: Mode =
     mode("face_yielding", "yield lines", &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION]);
 pub const PUNCHING: Mode = mode("punching_shear", "punching shear", &[&states::PUNCHING]);
-pub const NEIGHBORS: Mode =
-    mode("neighbors", "neighboring connections together", &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION]);
+pub const NEIGHBORS: Mode = mode(
+    "neighbors",
+    "this joint's own connections acting together",
+    &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION],
+);
 
 // A member's whole section within the joint.
 pub const COLUMN_SHEAR: Mode =

@@ -112,6 +112,8 @@ pub enum Discharge {
 #[derive(Clone, Debug)]
 pub struct PathEntry {
     pub part: Name,
+    /// The interface, unless it concerns the whole part.
+    pub place: Option<Place>,
     pub mode: &'static Mode,
     pub discharge: Discharge,
 }

@@ -82,7 +82,7 @@ pub fn left_to_others(corner: &Corner, basis: Basis) -> Left {
         left.add(
             &[Column],
             &modes::NEIGHBORS,
-            "The overlap on the column's web of the effects of neighboring connections.",
+            "The effects of the gusset's and the beam's connections together, where they overlap on the column's web.",
         );
     }
     left.of_face(&corner.column);
@@ -95,7 +95,7 @@ pub fn left_to_others(corner: &Corner, basis: Basis) -> Left {
         left.add(&[Doubler], &modes::NEIGHBORS, "The forces of different interfaces acting on one doubler together.");
     }
     if corner.frame.is_none() && corner.rotation != Some(Rotation::Resisted) {
-        left.add(&[Gusset], &modes::UNSTATED_FORCES, "Forces from distortion of the frame.");
+        left.add(&[Gusset], &modes::UNSTATED_FORCES, "Forces from distortion of the frame, which were not given.");
     }
     for side in &corner.sides {
         left.of_brace(&format!("brace {}", side.name), &side.seat(), &corner.loads, basis);

@@ -48,7 +48,7 @@ impl DoubleAngle {
             sheet.define("M_t", "Moment at the angles' toes", &clause::STATICS, load.couple_at(self.lapped_leg));
         let at_toe = EdgeLoad { couple: at_toe, ..*load };
         match site.beam {
-            Some(beam) => whole_beam::check_at_toes(sheet, &beam, returns, &at_toe),
+            Some(beam) => whole_beam::check_at_toes(sheet, &beam, l_a, returns, &at_toe),
             None => {
                 let length = self.gusset_at_toes(sheet, site, l_a);
                 section::check(sheet, &held, length, &at_toe);

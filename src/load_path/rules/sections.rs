@@ -49,6 +49,10 @@ pub fn apply(found: &mut Obligations, site: &Site, fuses: &Fuses) {
         let subject = if site.role() == Part::Reinforcement { Part::Brace } else { site.role() };
         found.at(site, &modes::TENSION_RUPTURE).checked_with(subject);
     }
+    if is_pushed && is_whole && site.role() == Part::Beam {
+        // The flanges take their share only some way past the fasteners.
+        found.at(site, &modes::COMPRESSION).checked_as("web");
+    }
     if site.join.is_eccentric() && (is_pulled || is_pushed) {
         if site.role() == Part::Doubler {
             found.at(site, &modes::LAP_BENDING).cannot_occur("It is welded to both flanges, in its own plane.");

@@ -46,6 +46,7 @@ struct Connection<'a> {
 #[derive(Serialize)]
 struct PathRow {
     part: String,
+    interface: Option<String>,
     mode: &'static str,
     status: &'static str,
     checks: Vec<String>,
@@ -59,7 +60,8 @@ impl PathRow {
             Discharge::Excused(Excuse::CannotOccur(reason)) => ("cannot_occur", Vec::new(), Some(prose::plain(reason))),
             Discharge::Excused(Excuse::ByOthers(reason)) => ("by_others", Vec::new(), Some(prose::plain(reason))),
         };
-        PathRow { part: entry.part.to_string(), mode: entry.mode.id, status, checks, reason }
+        let interface = entry.place.map(|place| place.to_string().trim_end_matches('.').to_owned());
+        PathRow { part: entry.part.to_string(), interface, mode: entry.mode.id, status, checks, reason }
     }
 }
 

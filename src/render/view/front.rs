@@ -142,7 +142,9 @@ fn tally(chapters: &[Chapter]) -> String {
         (!marks.is_empty())
             .then(|| format!("{} of {} {verb}{named}.", marks.len(), counted(chapters.len(), "connection")))
     });
-    sentences.collect::<Vec<_>>().join(" ")
+    let leaves = chapters.iter().any(|chapter| !chapter.checked.left.left_to_others().is_empty());
+    let left = leaves.then(|| "What is left to others is named under each joint’s verdict.".to_owned());
+    sentences.chain(left).collect::<Vec<_>>().join(" ")
 }
 
 impl Writer<'_> {
