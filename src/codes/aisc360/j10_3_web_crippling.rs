@@ -17,6 +17,7 @@ pub fn strength(sheet: &mut Sheet, member: &Member, patch: &Patch) -> Strength {
     let l_b = patch.l_b;
     let ratio = (t_w / t_f).pow(1.5);
     let root = sqrt(E * member.steel.f_y * t_f / t_w);
+    // Eq. J10-4 applies if the middle of the force is d/2 or more from the end, or the member runs on.
     let (source, r_n) = if !is_near_end(sheet, patch.end_distance, d / 2.0) {
         (&CRIPPLING_INTERIOR, 0.80 * t_w.pow(2.0) * (1.0 + 3.0 * (l_b / d) * ratio) * root)
     } else if sheet.at_most(l_b / d, 0.2, "the bearing is short", "the bearing is long") {

@@ -15,7 +15,7 @@ pub struct Flange {
     pub ply: Ply,
     /// From the bolt line to the edge.
     pub a: Q,
-    /// From the bolt line to the face of the stem.
+    /// From the bolt line to the face of a tee's stem, or to the middle of an angle's other leg.
     pub b: Q,
     /// The length along the bolt line.
     pub p: Q,
@@ -60,6 +60,7 @@ pub fn strength(sheet: &mut Sheet, bolt: &Bolt, flange: &Flange, b_c: Q) -> Stre
         let q = sheet.define("Q", "Prying factor", &PRYING, q);
         q * b_c
     };
+    // φ or Ω is already in t_c and in the bolt's strength.
     let available = sheet.define("T_c", "Available tension for one bolt", &PRYING, available);
     Strength { available, limit: &states::PRYING, clause: &PRYING }
 }
@@ -91,7 +92,7 @@ fn end_bolt_length(stub: &TeeStub, b: Q) -> Q {
     if let Some(l_e) = near_end(stub) { min(s / 2.0, 1.75 * b) + min(l_e, 1.75 * b) } else { min(s, 3.5 * b) }
 }
 
-/// The average over all the rows. It is the fitting's length over their number, unless b limits it.
+/// The average over all the rows. It counts at most half a pitch beyond an end row, and 1.75b on each side of a bolt.
 fn average_length(stub: &TeeStub, b: Q) -> Q {
     let s = stub.pitch;
     let n = stub.rows;
