@@ -148,3 +148,14 @@ fn a_transfer_force_does_not_shear_a_doubler() {
     assert!(results.number("J", "W", "beam_to_column.doubler.shear_yield:demand") < 1e-9);
     assert!(results.number("J", "W", "beam_to_column.doubler.tension_yield.along_edge:demand") > 50.0);
 }
+
+#[test]
+fn angles_that_cut_into_a_flange_are_a_clash() {
+    let angles = "beam_to_column double_angle { shape = L4x4x1/2; grade = A36; bolt = A325-N; diameter = 3/4 in
+        rows = 4; first_bolt = 1.75 in; edge_distance = 1.5 in }";
+    let results = results(edited(JOINT, "beam_to_column welded { weld = 1/4 in }", angles));
+    // They start 1/4 in. below the top of a flange that is 0.835 in. thick.
+    assert_close(results.number("J", "W", "fit.parts.overlap:demand"), 0.585, "the overlap");
+    assert!(results.failures("J").contains("fit.parts.overlap"));
+    assert!(results.0["connections"][0]["warnings"].to_string().contains("The beam and the angles (beam to column)"));
+}

@@ -1,9 +1,9 @@
 //! Elements cut into convex prisms, between which distances are simple.
 
-use geo::{ConvexHull, Coord, LineString, MultiPoint, TriangulateEarcut};
+use geo::{Coord, LineString, TriangulateEarcut};
 
 use super::element::Element;
-use crate::geometry::{Axes, EPSILON, Point, Polygon, Vector, point, vector};
+use crate::geometry::{Axes, EPSILON, Point, Polygon, Vector, hull, point, vector};
 
 /// A convex outline with a thickness.
 pub struct Prism {
@@ -80,12 +80,6 @@ impl Prism {
         let next = self.corners.iter().cycle().skip(1);
         self.corners.iter().zip(next).map(|(a, b)| b[0] - a[0]).chain([self.normal])
     }
-}
-
-/// The least convex outline around some points.
-pub fn hull(points: impl Iterator<Item = Point>) -> Polygon {
-    let points: MultiPoint = points.map(|at| geo::Point::new(at.x, at.y)).collect();
-    Polygon(points.convex_hull().exterior().coords().skip(1).map(|at| point(at.x, at.y)).collect())
 }
 
 fn range(corners: &[[Vector; 2]], direction: Vector) -> [f64; 2] {

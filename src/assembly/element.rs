@@ -1,8 +1,8 @@
 //! The flat elements of a solid. The fillets of rolled shapes are left out.
 
-use super::convex::hull;
 use super::outline::{Border, Outline};
 use crate::catalog::{Family, Shape};
+use crate::geometry::hull;
 use crate::geometry::{Axes, EPSILON, Point, Polygon, Vector};
 
 /// How many sides stand for a round section.

@@ -24,10 +24,8 @@ pub fn check(sheet: &mut Sheet, assembly: &Assembly) {
     fit::check_overlap(sheet, inches(found.overlaps.first().map_or(0.0, |deepest| deepest.size)));
     for clash in found.overlaps.iter().filter(|overlap| fit::is_clash(overlap.size)) {
         let [first, second] = clash.parts.map(|id| described(assembly.part(id).name));
-        sheet.warn(format_args!(
-            "The {first} and the {second} run into each other, by {}.",
-            sheet.text(inches(clash.size))
-        ));
+        sheet
+            .warn(format_args!("The {first} and the {second} run {} into each other.", sheet.text(inches(clash.size))));
     }
     for passage in &found.passages {
         let name = assembly.part(passage.parts[0]).name;

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::lost_forces;
+use super::lost_forces::is_load;
 use crate::source::{Diagnostic, MOST_MISTAKES, nearest};
 use crate::syntax::{Block, Item, Size};
 
@@ -104,10 +105,6 @@ fn written_out(block: &Block, by_mark: &HashMap<&str, &Block>, types: &mut Types
             .retain(|item| !matches!(item, Item::Entry(entry) if entry.key.text.eq_ignore_ascii_case("template")));
     }
     Ok(Block { label: block.label.clone(), like: block.like.clone(), header: block.header, ..whole })
-}
-
-pub fn is_load(block: &Block) -> bool {
-    block.is("load") || block.is("loads_from")
 }
 
 fn merge(inherited: &mut Block, changes: &Block) {

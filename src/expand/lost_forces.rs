@@ -2,7 +2,6 @@
 
 use indexmap::IndexMap;
 
-use super::like::is_load;
 use crate::syntax::Block;
 
 /// The keys of a joint's loads, in lower case, each with whether it reverses in any.
@@ -35,4 +34,8 @@ pub fn cautions(before: &Given, joint: &Block, is_row: bool) -> Vec<String> {
         _ => None,
     };
     before.iter().filter_map(caution).collect()
+}
+
+pub fn is_load(block: &Block) -> bool {
+    block.is("load") || block.is("loads_from")
 }

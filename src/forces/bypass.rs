@@ -1,6 +1,6 @@
 //! Special Case V: the part of the brace force that the beam cannot take goes straight to the column.
 
-use super::relief::BeamTrial;
+use super::BeamTrial;
 use super::search::least_fraction;
 use super::{
     BeamConnection, Framing, GussetForces, H_B, H_C, Levers, M_B, M_C, NO_COUPLE, NO_FORCE, V_B, V_C, beam_connection,

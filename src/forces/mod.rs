@@ -277,3 +277,6 @@ impl GussetForces {
         }
     }
 }
+
+/// How many checks of the beam and its connection fail under some forces; `None` if they cannot be checked.
+type BeamTrial<'a> = &'a dyn Fn(&BeamConnection) -> Option<usize>;

@@ -1,12 +1,9 @@
 //! Taking vertical force off the beam: Special Case II, and the order in which it and Special Case V apply.
 
 use super::search::least_fraction;
-use super::{BeamConnection, Framing, GussetForces, M_B, V_B, V_C, beam_connection, bypass, compact};
+use super::{BeamTrial, Framing, GussetForces, M_B, V_B, V_C, beam_connection, bypass, compact};
 use crate::model::distribution::{Method, Shift};
 use crate::record::{Place, Q, Sheet, abs, clause, kips, min, number};
-
-/// How many checks of the beam and its connection fail under some forces; `None` if they cannot be checked.
-pub type BeamTrial<'a> = &'a dyn Fn(&BeamConnection) -> Option<usize>;
 
 /// Applies every gusset's relief. What is given comes first, so that what is sought allows for it.
 pub fn relieve(sheet: &mut Sheet, joint: &Framing, gussets: &mut [GussetForces], trial: BeamTrial) {

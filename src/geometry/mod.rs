@@ -11,7 +11,7 @@ mod space;
 pub use chevron::{ChevronShape, End};
 pub use gusset::{Anchorage, Edge, Free, GussetShape, OutlineStyle, Shoulders, Tear, WhitmoreHalf};
 pub use point::{Frame, Point, point};
-pub use polygon::{Polygon, Segment};
+pub use polygon::{Polygon, Segment, hull};
 pub use space::{Axes, Vector, Wrench, vector};
 
 /// Lengths closer than this are the same: far below any tolerance, far above round-off.

@@ -1,6 +1,8 @@
 //! Segments and closed outlines.
 
-use super::{EPSILON, Point};
+use geo::{ConvexHull, MultiPoint};
+
+use super::{EPSILON, Point, point};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Segment(pub Point, pub Point);
@@ -98,6 +100,12 @@ impl Polygon {
     pub fn crosses_itself(&self) -> bool {
         self.sides().enumerate().any(|(index, side)| self.sides().skip(index + 2).any(|other| side.crosses(other)))
     }
+}
+
+/// The least convex outline around some points.
+pub fn hull(points: impl Iterator<Item = Point>) -> Polygon {
+    let points: MultiPoint = points.map(|at| geo::Point::new(at.x, at.y)).collect();
+    Polygon(points.convex_hull().exterior().coords().skip(1).map(|at| point(at.x, at.y)).collect())
 }
 
 #[cfg(test)]

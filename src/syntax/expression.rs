@@ -7,8 +7,8 @@ use pest::error::InputLocation;
 use pest::iterators::Pairs;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
+use super::LONGEST_STATEMENT;
 use super::literal::{amount_of, text_of};
-use super::statements::LONGEST_STATEMENT;
 use super::{Comparison, Expr, ExprKind, Grammar, Pair, Rule, Word, span_of};
 use crate::source::{Diagnostic, Span};
 use crate::units::Operator;

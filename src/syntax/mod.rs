@@ -26,3 +26,6 @@ type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 fn span_of(pair: &Pair, offset: usize) -> Span {
     Span { start: offset + pair.as_span().start(), end: offset + pair.as_span().end() }
 }
+
+/// In bytes: a note of thirty pages.
+const LONGEST_STATEMENT: usize = 100_000;

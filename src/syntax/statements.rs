@@ -2,6 +2,7 @@
 
 use pest::Parser;
 
+use super::LONGEST_STATEMENT;
 use super::expression::{parse_comparison, parse_definition};
 use super::literal::text_of;
 use super::{Block, Definition, Entry, Grammar, Item, Pair, Rule, Size, Word, span_of};
@@ -10,8 +11,6 @@ use crate::source::{Diagnostic, MOST_MISTAKES, Span};
 const DEEPEST_NESTING: usize = 16;
 /// Directly in one block. The top level is bounded only by its `Size`.
 const MOST_IN_A_BLOCK: usize = 10_000;
-/// In bytes: a note of thirty pages.
-pub const LONGEST_STATEMENT: usize = 100_000;
 /// In characters. A label is repeated in each of its load cases.
 pub const LONGEST_LABEL: usize = 1000;
 

@@ -4,18 +4,13 @@ use std::io::Read;
 
 use flate2::bufread::DeflateDecoder;
 
-use super::workbook::damaged;
+use super::damaged;
+use super::number;
 use super::{Fault, MOST_CELLS, MOST_SHEETS, too_large};
 
 const MOST_UNPACKED: usize = 256 << 20;
 /// Excel allows 65,490 formats of cells.
 const MOST_STYLES: usize = 300_000;
-
-/// The least significant byte comes first.
-pub fn number(bytes: &[u8], at: usize, length: usize) -> Option<usize> {
-    let digits = bytes.get(at..at.checked_add(length)?)?;
-    Some(digits.iter().rev().fold(0, |sum, byte| sum << 8 | usize::from(*byte)))
-}
 
 /// A stated size, the bytes, and whether they are deflated.
 type Part<'a> = (usize, &'a [u8], bool);

@@ -1,6 +1,6 @@
 //! The compound file that holds an XLS workbook's records. It is read only to measure them.
 
-use super::archive::number;
+use super::number;
 
 /// A shorter stream is kept in another way, and is too small to matter.
 const SHORTEST: usize = 4096;

@@ -11,6 +11,8 @@ mod workbook;
 
 pub use number::{Decimal, Numbers};
 
+use std::fmt::Display;
+
 use crate::source::{Diagnostic, Files, Span};
 
 /// For a whole file. An export of 2,000 braces under 50 combinations at 3 stations has 300,000 rows.
@@ -183,7 +185,7 @@ impl Budget {
             Some(last) if last.number == row && last.cells.last().is_some_and(|before| before.column < column) => {
                 last.cells.push(cell)
             }
-            Some(last) if last.number >= row => return Err(workbook::damaged("its cells are out of order")),
+            Some(last) if last.number >= row => return Err(damaged("its cells are out of order")),
             _ if self.rows == MOST_ROWS => return Err(too_large()),
             _ => {
                 self.rows += 1;
@@ -209,6 +211,16 @@ pub fn heading_and_unit(text: &str, is_unit: impl Fn(&str) -> bool) -> (&str, Op
     let bracketed = text.strip_suffix([')', ']']).and_then(|text| text.rsplit_once(['(', '[']));
     let parts = bracketed.or_else(|| text.rsplit_once(' ').filter(|(_, unit)| is_unit(unit)));
     parts.map_or((text, None), |(name, unit)| (name.trim(), Some(unit.trim())))
+}
+
+fn damaged(cause: impl Display) -> Fault {
+    Fault::new(format!("cannot read this workbook: {cause}"), "save it again as XLSX, with no password, or as CSV")
+}
+
+/// The least significant byte comes first.
+fn number(bytes: &[u8], at: usize, length: usize) -> Option<usize> {
+    let digits = bytes.get(at..at.checked_add(length)?)?;
+    Some(digits.iter().rev().fold(0, |sum, byte| sum << 8 | usize::from(*byte)))
 }
 
 #[cfg(test)]

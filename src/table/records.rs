@@ -1,7 +1,7 @@
 //! Measures an XLS workbook before it is opened, since its reader copies a shared text into every cell that uses it.
 
-use super::archive::number;
-use super::workbook::damaged;
+use super::damaged;
+use super::number;
 use super::{Fault, MOST_CELLS, MOST_SHEETS, MOST_TEXT, compound, too_large};
 
 const FORMULA: usize = 0x06;

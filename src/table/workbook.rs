@@ -1,21 +1,15 @@
 //! XLSX and XLS.
 
-use std::fmt::Display;
 use std::io::Cursor;
 
+use super::guard::{Metered, quietly};
+use super::{Budget, Content, Fault, MOST_CELLS, Request, Sheet, archive, damaged, records, too_large};
+use crate::source::list;
 use calamine::{Data, Dimensions, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx};
 use unicode_normalization::UnicodeNormalization;
 
-use super::guard::{Metered, quietly};
-use super::{Budget, Content, Fault, MOST_CELLS, Request, Sheet, archive, records, too_large};
-use crate::source::list;
-
 /// In bytes. Excel allows 31 characters, and every cell's place repeats them.
 const LONGEST_NAME: usize = 1000;
-
-pub fn damaged(cause: impl Display) -> Fault {
-    Fault::new(format!("cannot read this workbook: {cause}"), "save it again as XLSX, with no password, or as CSV")
-}
 
 /// Cells are streamed, so that one far from the rest costs nothing.
 pub fn xlsx(bytes: &[u8], request: &Request) -> Result<Vec<Sheet>, Fault> {

@@ -1,14 +1,12 @@
 //! HTML that is also well-formed XML. The classes that it names are in `templates/style.css`.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use pulldown_cmark::Alignment;
-
-use super::{Dialect, Element, mathml};
+use super::{Dialect, Element, escaped, mathml};
 use crate::record::Status;
 use crate::render::Output;
 use crate::render::math::{Equation, Math, Sign};
-use crate::render::prose::printable;
 use crate::render::results::status_word;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use pulldown_cmark::Alignment;
 
 pub struct Html;
 
@@ -97,12 +95,6 @@ impl Dialect for Html {
             Element::Table { alignments, cells } => table(alignments, cells),
         }
     }
-}
-
-/// Text that is safe between tags and in a quoted attribute.
-pub(super) fn escaped(text: &str) -> String {
-    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
-    entities.into_iter().fold(printable(text), |text, (character, entity)| text.replace(character, entity))
 }
 
 fn tagged(name: &str, markup: &str) -> String {

@@ -1,6 +1,6 @@
 //! Mathematics as MathML Core.
 
-use super::html::escaped;
+use super::escaped;
 use crate::render::math::{Fence, Math, Sign};
 
 /// A `math` element, set in display style so that its fractions keep their size.

@@ -17,6 +17,7 @@ use super::Output;
 use super::math::{Equation, Math, symbol};
 use super::prose::{self, Piece};
 use crate::record::Status;
+use crate::render::prose::printable;
 
 /// Where a symbol was worked, in a report without sheets.
 const EARLIER: &str = "earlier";
@@ -73,4 +74,10 @@ pub trait Dialect: Sync {
         };
         prose::pieces(prose).into_iter().map(piece).collect()
     }
+}
+
+/// Text that is safe between tags and in a quoted attribute.
+fn escaped(text: &str) -> String {
+    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
+    entities.into_iter().fold(printable(text), |text, (character, entity)| text.replace(character, entity))
 }

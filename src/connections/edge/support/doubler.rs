@@ -1,7 +1,7 @@
 //! A doubler behind a flange. It shares each force with the web by thickness.
 
 use super::Contact;
-use super::flange::FlangeDemands;
+use super::flange_demands::FlangeDemands;
 use crate::connections::edge::section::check_ratios;
 use crate::layout::edge::Support;
 use crate::limits::code::{Code, Provision};

@@ -1,7 +1,7 @@
 //! Pairs of full-depth stiffeners behind a flange. They take what the web cannot.
 
 use super::Contact;
-use super::flange::{Bearing, FlangeDemands};
+use super::flange_demands::{FlangeDemands, WebVerdicts};
 use crate::catalog::Member;
 use crate::limits::code::Provision;
 use crate::limits::sections::clear_depth;
@@ -24,13 +24,13 @@ pub fn relieve(
     sheet: &mut Sheet,
     member: &Member,
     plate: &Stiffener,
-    whole: &mut Bearing,
-    half: Option<&mut Bearing>,
+    whole: &mut WebVerdicts,
+    half: Option<&mut WebVerdicts>,
 ) -> Pair {
     let (l_e, area, buckling) = measure(sheet, member, plate);
     let bearing = sheet.code().compression_yield(sheet, &plate.ply.steel, area).available;
     // Returns what the web lacked.
-    let mut add = |web: &mut Bearing, pairs: usize| {
+    let mut add = |web: &mut WebVerdicts, pairs: usize| {
         let short = |verdict: &Verdict| verdict.demand - verdict.strength.available;
         let mut excess = short(&web.yielding);
         web.yielding.strength = sheet.code().with_stiffeners(sheet, web.yielding.strength, pairs, bearing);

@@ -3,6 +3,7 @@
 mod doubler;
 mod face;
 mod flange;
+mod flange_demands;
 mod flange_stiffeners;
 mod remedy;
 mod web_stiffeners;
