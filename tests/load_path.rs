@@ -159,3 +159,22 @@ fn angles_that_cut_into_a_flange_are_a_clash() {
     assert!(results.failures("J").contains("fit.parts.overlap"));
     assert!(results.0["connections"][0]["warnings"].to_string().contains("The beam and the angles (beam to column)"));
 }
+
+#[test]
+fn welds_that_run_into_a_flange_fail_and_do_not_stop_the_run() {
+    let angles = "beam_to_column double_angle { shape = L4x4x3/8; grade = A36; weld = 1/4 in; bolt = A325-N
+        diameter = 3/4 in; rows = 2; edge_distance = 3 in }";
+    let source = edited(&edited(JOINT, "W21x83", "W10x45"), "beam_to_column welded { weld = 1/4 in }", angles);
+    assert!(results(source).failures("J").contains("beam_to_column.angles.flat_web"));
+}
+
+#[test]
+fn an_off_center_connection_shears_the_columns_web() {
+    let plate = "beam_to_column single_plate { thickness = 5/8 in; grade = A572-50; weld = 7/16 in; bolt = A325-N
+        diameter = 7/8 in; rows = 6; pitch = 3 in; first_bolt = 4 in; edge_distance = 1.5 in }";
+    let source = edited(&edited(JOINT, "W21x83", "W36x150"), "beam_to_column welded { weld = 1/4 in }", plate);
+    let results = results(edited(&source, "brace_above = 100 kip", "brace_above = 0 kip; transfer = 110 kip"));
+    // The bolts' middle is 35.9/2 − 11.5 in. above the beam's, and the plate is 18 in. long.
+    let shear = results.number("J", "W", "beam_to_column.column.web_panel_shear.couple:demand");
+    assert_close(shear, 2.0 * 110.0 * 6.45 / 18.0, "2M/l");
+}

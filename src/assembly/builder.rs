@@ -2,7 +2,7 @@
 
 use super::Assembly;
 use super::element::{Element, ElementKind};
-use super::join::{Attachment, Fastener, Hold, Join, Seam};
+use super::join::{Attachment, Fastener, Hold, Join, Seam, Weld};
 use super::outline::Border;
 use super::solid::{PartId, PlacedPart, Slot, Solid};
 use crate::catalog::Steel;
@@ -109,7 +109,9 @@ fn attach(link: Link, parts: &[PlacedPart]) -> Join {
             }
             _ => Hold::AtEdge,
         };
-        let held = held(&parts[id.0].elements, &lines, hold);
+        // A lap's welds are on the element that it lies flat on, even if they run too near another.
+        let is_lapped = hold == Hold::OnFace && matches!(&fastener, Fastener::Weld(Weld { seam: Seam::Lap(_), .. }));
+        let held = held(&parts[id.0].elements, &lines, hold, is_lapped.then_some(axes.w));
         let Some((element, _)) = held.first() else {
             let (kind, middle) = (ElementKind::Plate, axes.origin);
             return Attachment { part: id, hold, kind, is_in_plane: true, outline: None, middle };
@@ -133,7 +135,12 @@ fn middle([from, to]: &[Vector; 2]) -> Vector {
 }
 
 /// The elements that each line holds, with the middle of their thickness there.
-fn held<'a>(elements: &'a [Element], lines: &[[Vector; 2]], hold: Hold) -> Vec<(&'a Element, Vector)> {
+fn held<'a>(
+    elements: &'a [Element],
+    lines: &[[Vector; 2]],
+    hold: Hold,
+    facing: Option<Vector>,
+) -> Vec<(&'a Element, Vector)> {
     let in_middle = |element: &'a Element, at: Vector| {
         let local = element.axes.local(at);
         let is_hollow = element.kind == ElementKind::Wall;
@@ -144,7 +151,10 @@ fn held<'a>(elements: &'a [Element], lines: &[[Vector; 2]], hold: Hold) -> Vec<(
         let mut found: Vec<_> = pierced.map(|element| in_middle(element, middle(line))).collect();
         if found.is_empty() {
             // Of two elements that meet at a weld, the first is the one that it is meant for.
-            let distance = |element: &&Element| (element.distance_to(middle(line)) * 1e4).round() as u64;
+            let distance = |element: &&Element| {
+                let is_turned = facing.is_some_and(|way| element.axes.w.dot(way).abs() < 0.5);
+                (is_turned, (element.distance_to(middle(line)) * 1e4).round() as u64)
+            };
             found.extend(elements.iter().min_by_key(distance).map(|element| in_middle(element, middle(line))));
         }
         found

@@ -72,11 +72,8 @@ pub const BACKING_BUCKLING: Mode = mode("buckling", "buckling of a stiffener or 
 pub const FACE_YIELDING: Mode =
     mode("face_yielding", "yield lines", &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION]);
 pub const PUNCHING: Mode = mode("punching_shear", "punching shear", &[&states::PUNCHING]);
-pub const NEIGHBORS: Mode = mode(
-    "neighbors",
-    "this joint's own connections acting together",
-    &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION],
-);
+pub const NEIGHBORS: Mode =
+    mode("neighbors", "connections that overlap on one web", &[&states::YIELD_LINES, &states::WALL_PLASTIFICATION]);
 
 // A member's whole section within the joint.
 pub const COLUMN_SHEAR: Mode =

@@ -141,7 +141,9 @@ fn check_section(
     section.check_rupture(sheet, variant, &load);
     let push = -(forces.n / (h * ply.t) + 4.0 * forces.m / (ply.t * h.pow(2.0)));
     if let Some(a) = laid.shape.as_ref().and_then(|shape| shape.free_edge).filter(|_| push.value > 1e-9) {
-        let push = sheet.define("f_c", "Compression at the free edge, plastic", &clause::DESIGN_GUIDE_29, push);
+        // The guide takes only the section at mid-length.
+        let source = if variant.is_empty() { &clause::DESIGN_GUIDE_29 } else { &clause::OWN_MODEL };
+        let push = sheet.define("f_c", "Compression at the free edge, plastic", source, push);
         let a = inches(a).named(symbol!("a", "length of free edge between the braces, measured on the outline"));
         let strength = sheet.code().free_edge_buckling(sheet, ply, a, h);
         sheet.check((Part::Gusset, variant), strength.against(push));

@@ -52,12 +52,7 @@ pub fn check(sheet: &mut Sheet, support: &Support, plate: &Doubler, contact: &Co
         let strength = sheet.code().doubler_buckling(sheet, plate, h, l);
         sheet.check(Part::Doubler, strength.against(share * push));
     }
-    let across = if contact.ply.part == Part::Beam {
-        // As for the web: the beam's axial force passes through the column, or is checked at a gusset's edge.
-        sheet.define("V_ac", "Shear across the member, from the couple", &clause::OWN_MODEL, contact.bending / 2.0)
-    } else {
-        contact.across(sheet)
-    };
+    let across = contact.across_web(sheet);
     check_across(sheet, support, plate, &AT_AN_EDGE, across, along / 2.0);
     carry(sheet, support, &AT_AN_EDGE, along, if demands.pulls { normal } else { -normal });
 }

@@ -58,12 +58,12 @@ fn check_web(sheet: &mut Sheet, support: &Support, contact: &Contact, demands: &
     let strength = sheet.code().shear_yield(sheet, &member.steel, area);
     let along = support.in_web(sheet, demands.along);
     in_shear.check(sheet, "along_edge", strength.against(along));
-    // Much of a beam's axial force passes through the column, so the joint itself finds that shear.
-    if member.part == Part::Column && contact.ply.part == Part::Gusset {
+    let is_gusset = contact.ply.part == Part::Gusset;
+    if member.part == Part::Column && (is_gusset || !contact.bending.is_zero()) {
         let strength = sheet.code().panel_shear(sheet, member, support.axial);
-        let across = contact.across(sheet);
+        let across = contact.across_web(sheet);
         let across = support.in_web(sheet, across);
-        in_shear.check(sheet, "", strength.against(across));
+        in_shear.check(sheet, if is_gusset { "" } else { "couple" }, strength.against(across));
     }
     if let Some(pair) = stiffened {
         pair.check(sheet, member, contact, demands);

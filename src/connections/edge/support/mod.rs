@@ -14,7 +14,7 @@ use crate::catalog::Ply;
 use crate::connections::edge::Bent;
 use crate::limits::supports::LoadedArea;
 use crate::model::members::Face;
-use crate::record::{Q, Sheet, clause, max};
+use crate::record::{Part, Q, Sheet, clause, max};
 
 /// A detail's forces where they meet the support.
 #[derive(Clone, Copy)]
@@ -40,6 +40,15 @@ impl Contact {
         let normal = self.load.normal.size();
         let shear = if self.bending.is_zero() { normal } else { max(normal, self.equivalent / 2.0) };
         sheet.define("V_ac", "Shear across the member", &clause::OWN_MODEL, shear)
+    }
+
+    /// The same, in the web behind a flange. A beam's axial force passes through, or is checked at a gusset's edge.
+    fn across_web(&self, sheet: &mut Sheet) -> Q {
+        if self.ply.part != Part::Beam {
+            return self.across(sheet);
+        }
+        let shear = 2.0 * self.load.couple.size() / self.footprint.length;
+        sheet.define("V_ac", "Shear across the member, from the couple", &clause::OWN_MODEL, shear)
     }
 }
 
