@@ -168,13 +168,24 @@ fn welds_that_run_into_a_flange_fail_and_do_not_stop_the_run() {
     assert!(results(source).failures("J").contains("beam_to_column.angles.flat_web"));
 }
 
-#[test]
-fn an_off_center_connection_shears_the_columns_web() {
+/// The bolts' middle is 35.9/2 − 11.5 = 6.45 in. above the beam's, and the plate is 18 in. long.
+fn off_center() -> String {
     let plate = "beam_to_column single_plate { thickness = 5/8 in; grade = A572-50; weld = 7/16 in; bolt = A325-N
         diameter = 7/8 in; rows = 6; pitch = 3 in; first_bolt = 4 in; edge_distance = 1.5 in }";
-    let source = edited(&edited(JOINT, "W21x83", "W36x150"), "beam_to_column welded { weld = 1/4 in }", plate);
-    let results = results(edited(&source, "brace_above = 100 kip", "brace_above = 0 kip; transfer = 110 kip"));
-    // The bolts' middle is 35.9/2 − 11.5 in. above the beam's, and the plate is 18 in. long.
+    edited(&edited(JOINT, "W21x83", "W36x150"), "beam_to_column welded { weld = 1/4 in }", plate)
+}
+
+#[test]
+fn an_off_center_connection_shears_the_columns_web() {
+    let results = results(edited(&off_center(), "brace_above = 100 kip", "brace_above = 0 kip; transfer = 110 kip"));
     let shear = results.number("J", "W", "beam_to_column.column.web_panel_shear.couple:demand");
     assert_close(shear, 2.0 * 110.0 * 6.45 / 18.0, "2M/l");
+}
+
+#[test]
+fn that_shear_adds_to_what_is_left_of_the_gussets_pull() {
+    let results = results(off_center());
+    let h_c = results.number("J", "W", "above.H_c");
+    let shear = results.number("J", "W", "beam_to_column.column.web_panel_shear:demand");
+    assert_close(shear, 2.0 * h_c * 6.45 / 18.0 + h_c / 2.0, "at the plate's middle");
 }

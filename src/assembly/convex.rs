@@ -59,6 +59,19 @@ impl Prism {
         least
     }
 
+    /// Whether the boxes around the two overlap in elevation, as they must for the prisms to.
+    pub fn may_cover(&self, other: &Prism) -> bool {
+        let ([low, high], [other_low, other_high]) = (self.bounds, other.bounds);
+        [high - other_low, other_high - low].iter().all(|by| by.x.min(by.y) > EPSILON)
+    }
+
+    /// Seen along w, it is at least this far from each of these points in u and v.
+    pub fn least_distance(&self, axes: &Axes, points: &[Point]) -> f64 {
+        let [u, v] = [axes.u, axes.v].map(|way| self.range(way).map(|reach| reach - axes.origin.dot(way)));
+        let beyond = |at: f64, [from, to]: [f64; 2]| (from - at).max(at - to);
+        points.iter().map(|at| beyond(at.x, u).max(beyond(at.y, v))).fold(f64::INFINITY, f64::min)
+    }
+
     /// What lies between two levels of w, as it is seen along w. `None` if nothing does.
     pub fn shadow(&self, axes: &Axes, [low, high]: [f64; 2]) -> Option<Polygon> {
         let [least, greatest] = self.range(axes.w).map(|reach| reach - axes.origin.dot(axes.w));

@@ -2,7 +2,7 @@
 
 use super::Assembly;
 use super::convex::Prism;
-use super::join::{Bolting, Join};
+use super::join::{BoltPattern, Bolting, Join};
 use super::solid::PartId;
 use crate::geometry::{Axes, EPSILON, Vector};
 use crate::record::Part;
@@ -93,15 +93,22 @@ fn overlap(first: &[Prism], second: &[Prism]) -> Option<f64> {
 /// A bolt is turned from one end and held from the other, so both need room. Each prism counts to its own height.
 fn wrench_room<'a>(bolting: &Bolting, steel: impl Iterator<Item = (&'a Prism, f64)> + Clone) -> Option<f64> {
     let d = bolting.bolt.d().value;
-    let rooms = bolting.patterns.iter().flat_map(|pattern| {
-        let [near, far] = pattern.grip;
-        let shadows = steel.clone().flat_map(move |(prism, height)| {
-            let levels = [[near - height * d, near - FLUSH], [far + FLUSH, far + height * d]];
-            levels.map(|levels| prism.shadow(&pattern.axes, levels))
-        });
-        shadows.flatten().flat_map(|shadow| pattern.at.iter().map(move |at| shadow.distance_outside(*at)))
-    });
-    rooms.reduce(f64::min)
+    let mut room: Option<f64> = None;
+    for BoltPattern { axes, at, grip: [near, far] } in &bolting.patterns {
+        let mut steel: Vec<_> =
+            steel.clone().map(|(prism, height)| (prism.least_distance(axes, at), prism, height * d)).collect();
+        steel.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for (least, prism, height) in steel {
+            if room.is_some_and(|room| room <= least) {
+                break;
+            }
+            let levels = [[near - height, near - FLUSH], [far + FLUSH, far + height]];
+            for shadow in levels.into_iter().filter_map(|levels| prism.shadow(axes, levels)) {
+                room = at.iter().map(|at| shadow.distance_outside(*at)).chain(room).reduce(f64::min);
+            }
+        }
+    }
+    room
 }
 
 /// The lesser room across the frame's plane, if the `outer` member has steel on both sides of the `inner`.
@@ -111,7 +118,8 @@ fn room_between(inner: &[Prism], outer: &[Prism]) -> Option<f64> {
         let pairs = outer.iter().filter(|beside| beside.range(way)[0] > EPSILON);
         let pairs = pairs.flat_map(|beside| inner.iter().map(move |own| (own, beside)));
         let passing = pairs.filter(|(own, beside)| {
-            elevation(own).zip(elevation(beside)).is_some_and(|(own, beside)| own.overlap(&beside) > 1e-6)
+            own.may_cover(beside)
+                && elevation(own).zip(elevation(beside)).is_some_and(|(own, beside)| own.overlap(&beside) > 1e-6)
         });
         passing.map(|(own, beside)| beside.range(way)[0] - own.range(way)[1]).reduce(f64::min)
     });

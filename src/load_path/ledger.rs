@@ -27,10 +27,10 @@ impl Ledger {
         &mut self,
         obligation: &Obligation,
         situation: &Situation,
-        checks: &[CheckId],
+        checks: &[&CheckId],
         exemptions: &[&Exemption],
     ) -> Result<(), String> {
-        let met = || checks.iter().filter(|check| obligation.is_met_by(check, situation));
+        let met = || checks.iter().copied().filter(|check| obligation.is_met_by(check, situation));
         let Obligation { on, mode, .. } = *obligation;
         let place = if let Scope::At(place) = obligation.scope { Some(place) } else { None };
         if met().nth(obligation.checks - 1).is_some() {

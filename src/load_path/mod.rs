@@ -16,7 +16,7 @@ pub use ledger::Keep;
 pub use situation::Fuses;
 
 use crate::assembly::Assembly;
-use crate::record::{CheckId, Exemption, LoadPath, Record};
+use crate::record::{CheckId, Exemption, LoadPath, Record, Subject};
 use ledger::Ledger;
 use situation::Situation;
 
@@ -55,8 +55,21 @@ impl<'a> Prover<'a> {
         let obligations = rules::obligations(self.assembly, &situation, fuses);
         let proved = Proved { situation, checks: checks().cloned().collect(), exemptions: record.exemptions.clone() };
         let exemptions: Vec<&Exemption> = proved.exemptions.iter().chain(&self.standing).collect();
+        // Sorted by part, so that each obligation reads only the checks that could meet it.
+        let mut sorted: Vec<(usize, &CheckId)> = proved
+            .checks
+            .iter()
+            .filter_map(|id| match id.subject {
+                Subject::Part(part, _) => Some((part as usize, id)),
+                _ => None,
+            })
+            .collect();
+        sorted.sort_by_key(|(part, _)| *part);
+        let (parts, sorted): (Vec<usize>, Vec<&CheckId>) = sorted.into_iter().unzip();
         for obligation in &obligations {
-            self.ledger.discharge(obligation, &proved.situation, &proved.checks, &exemptions)?;
+            let [from, to] =
+                [0, 1].map(|past| parts.partition_point(|part| *part < obligation.subject as usize + past));
+            self.ledger.discharge(obligation, &proved.situation, &sorted[from..to], &exemptions)?;
         }
         self.proved.push(proved);
         Ok(())

@@ -32,13 +32,21 @@ pub fn failures(
     Some(record.checks.iter().filter(|(_, outcome)| !outcome.passes()).count())
 }
 
+/// What the beam's connection puts on the column.
+pub struct OnColumn {
+    pub bent: Option<Bent>,
+    /// About the connection's centroid.
+    pub couple: Q,
+}
+
+/// `None` if the beam does not fit.
 pub fn check_end(
     sheet: &mut Sheet,
     beam: &Member,
     end: &Site,
     lean: Option<Q>,
     forces: &BeamConnection,
-) -> Option<Bent> {
+) -> Option<OnColumn> {
     sheet.blame(end.detail.span);
     if end.support.face == Face::Web {
         let column = end.support.member.shape;
@@ -69,7 +77,7 @@ pub fn check_end(
     let bent = end.check(sheet, &EdgeLoad { shear, normal, couple });
     let strength = sheet.code().web_shear(sheet, beam);
     sheet.check(Part::Beam, strength.against(forces.v.size()));
-    bent
+    Some(OnColumn { bent, couple })
 }
 
 /// The greatest shear in the beam between its end and the far end of its gussets.
@@ -148,20 +156,22 @@ pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Fra
 }
 
 /// The column within the beam's depth, sheared by the connection's moment and by the gussets' pull.
-pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forces: &BeamConnection) {
-    let support = end.support;
-    if forces.m.is_zero() {
-        let reason =
-            "With no moment at the beam, the column's shear there is a gusset's pull, which is checked at its edge.";
-        // A web or a wall has its own check of the beam's pull.
-        if support.face == Face::Flange {
-            sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);
-        }
+pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forces: &BeamConnection, couple: Q) {
+    let (support, l) = (end.support, inches(2.0 * end.half_length()).named(symbol!("l", "length of the connection")));
+    let pulls = || gussets.iter().map(|gusset| gusset.solution.edges.h_c.size());
+    let shear = if !forces.m.is_zero() {
+        let moment = if couple.value.abs() > forces.m.value.abs() { couple } else { forces.m };
+        (2.0 * moment.size() / l).plus(pulls().max_by(|a, b| a.value.total_cmp(&b.value)).unwrap_or(forces.n.zero()))
+    } else if support.face != Face::Flange {
+        // A web or a wall has its own check of the beam's pull and couple.
         return;
-    }
-    let l = inches(2.0 * end.half_length()).named(symbol!("l", "length of the connection"));
-    let pull = gussets.iter().map(|gusset| gusset.solution.edges.h_c.size()).max_by(|a, b| a.value.total_cmp(&b.value));
-    let shear = (2.0 * forces.m.size() / l).plus(pull.unwrap_or(forces.n.zero()));
+    } else if let Some(pull) = pulls().reduce(Q::plus).filter(|pull| !pull.is_zero() && !couple.is_zero()) {
+        // By the connection's middle, the beam has taken back only half of the gussets' pull.
+        2.0 * couple.size() / l + pull / 2.0
+    } else {
+        let reason = "The column's shear there is a gusset's pull, which is checked at its edge.";
+        return sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);
+    };
     let meaning = if support.face == Face::Flange { "Shear in the column's web" } else { "Shear in the column" };
     let shear = sheet.define("V_p", meaning, &clause::OWN_MODEL, shear);
     support.check_panel(sheet, shear);
