@@ -183,9 +183,11 @@ fn an_off_center_connection_shears_the_columns_web() {
 }
 
 #[test]
-fn that_shear_adds_to_what_is_left_of_the_gussets_pull() {
-    let results = results(off_center());
-    let h_c = results.number("J", "W", "above.H_c");
-    let shear = results.number("J", "W", "beam_to_column.column.web_panel_shear:demand");
-    assert_close(shear, 2.0 * h_c * 6.45 / 18.0 + h_c / 2.0, "at the plate's middle");
+fn that_shear_adds_to_the_pull_of_a_gusset_above_and_opposes_that_of_one_below() {
+    for (side, half) in [("above", 0.5), ("below", -0.5)] {
+        let results = results(off_center().replace("above", side));
+        let h_c = results.number("J", "W", &format!("{side}.H_c"));
+        let shear = results.number("J", "W", "beam_to_column.column.web_panel_shear:demand");
+        assert_close(shear, h_c * (2.0 * 6.45 / 18.0 + half), side);
+    }
 }

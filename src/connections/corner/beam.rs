@@ -165,9 +165,13 @@ pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forc
     } else if support.face != Face::Flange {
         // A web or a wall has its own check of the beam's pull and couple.
         return;
-    } else if let Some(pull) = pulls().reduce(Q::plus).filter(|pull| !pull.is_zero() && !couple.is_zero()) {
-        // By the connection's middle, the beam has taken back only half of the gussets' pull.
-        2.0 * couple.size() / l + pull / 2.0
+    } else if !couple.is_zero() && pulls().any(|pull| !pull.is_zero()) {
+        // By the connection's middle, the beam has taken back half of each gusset's pull. A positive couple pushes on top.
+        let add = |shear: Q, gusset: &GussetForces| {
+            let half = gusset.solution.edges.h_c / 2.0;
+            if gusset.sign > 0.0 { shear - half } else { shear + half }
+        };
+        abs(gussets.iter().fold(2.0 * couple / l, add))
     } else {
         let reason = "The column's shear there is a gusset's pull, which is checked at its edge.";
         return sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);

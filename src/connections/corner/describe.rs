@@ -69,7 +69,7 @@ pub fn left_to_others(corner: &Corner, basis: Basis) -> Left {
     );
     let other_faces = match corner.column.face {
         Face::Flange => {
-            "Connections on the column's other faces, and their forces on the same web, flange or bolts, apart from the transfer force's squeeze."
+            "Connections on the column's other faces, and their forces on the same web, flange or bolts, apart from the transfer force's squeeze. That force is taken to arrive at the beam's mid-depth."
         }
         Face::Web => "Connections on the column's other faces, and their forces on the same web, flange or bolts.",
         _ => "Connections on the column's other faces, and its far and side walls under the transfer force.",
