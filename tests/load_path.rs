@@ -191,3 +191,13 @@ fn that_shear_adds_to_the_pull_of_a_gusset_above_and_opposes_that_of_one_below()
         assert_close(shear, h_c * (2.0 * 6.45 / 18.0 + half), side);
     }
 }
+
+#[test]
+fn that_shear_counts_a_transfer_force_where_it_arrives() {
+    let results = results(edited(&off_center(), "brace_above = 100 kip", "brace_above = 100 kip; transfer = 5 kip"));
+    let h_c = results.number("J", "W", "above.H_c");
+    // Above the plate's middle: the gusset, half of the plate with its couple, and 2.55 in. of the far beam's 18.
+    let n = 5.0 - h_c;
+    let above_middle = h_c + n / 2.0 - 2.0 * n * 6.45 / 18.0 - 5.0 * 2.55 / 18.0;
+    assert_close(results.number("J", "W", "beam_to_column.column.web_panel_shear:demand"), above_middle, "the shear");
+}

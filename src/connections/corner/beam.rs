@@ -33,10 +33,13 @@ pub fn failures(
 }
 
 /// What the beam's connection puts on the column.
+#[derive(Clone, Copy)]
 pub struct OnColumn {
     pub bent: Option<Bent>,
     /// About the connection's centroid.
     pub couple: Q,
+    /// How far the beam's mid-depth is below that centroid.
+    pub offset: Q,
 }
 
 /// `None` if the beam does not fit.
@@ -68,16 +71,16 @@ pub fn check_end(
     });
     // The beam's axial force acts at its mid-depth, which need not be the centroid of its connection.
     let mid_depth = lean.map_or(beam.d() / 2.0, |gamma| beam.d() / (2.0 * cos(gamma)));
-    let offset = mid_depth - end.centroid();
+    let mut offset = mid_depth - end.centroid();
     let mut couple = forces.m;
     if !offset.is_zero() && !normal.is_zero() {
-        let offset = sheet.define("e_N", "Mid-depth below the connection's centroid", &clause::GEOMETRY, offset);
+        offset = sheet.define("e_N", "Mid-depth below the connection's centroid", &clause::GEOMETRY, offset);
         couple = sheet.define("M_e", "Moment about the connection's centroid", source, (normal * offset).plus(couple));
     }
     let bent = end.check(sheet, &EdgeLoad { shear, normal, couple });
     let strength = sheet.code().web_shear(sheet, beam);
     sheet.check(Part::Beam, strength.against(forces.v.size()));
-    Some(OnColumn { bent, couple })
+    Some(OnColumn { bent, couple, offset })
 }
 
 /// The greatest shear in the beam between its end and the far end of its gussets.
@@ -156,7 +159,15 @@ pub fn check_transfer(sheet: &mut Sheet, end: &Site, half_beam: f64, joint: &Fra
 }
 
 /// The column within the beam's depth, sheared by the connection's moment and by the gussets' pull.
-pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forces: &BeamConnection, couple: Q) {
+pub fn check_panel(
+    sheet: &mut Sheet,
+    end: &Site,
+    gussets: &[GussetForces],
+    forces: &BeamConnection,
+    on_column: &OnColumn,
+    transfer: Q,
+) {
+    let OnColumn { couple, offset, .. } = *on_column;
     let (support, l) = (end.support, inches(2.0 * end.half_length()).named(symbol!("l", "length of the connection")));
     let pulls = || gussets.iter().map(|gusset| gusset.solution.edges.h_c.size());
     let shear = if !forces.m.is_zero() {
@@ -171,7 +182,17 @@ pub fn check_panel(sheet: &mut Sheet, end: &Site, gussets: &[GussetForces], forc
             let half = gusset.solution.edges.h_c / 2.0;
             if gusset.sign > 0.0 { shear - half } else { shear + half }
         };
-        abs(gussets.iter().fold(2.0 * couple / l, add))
+        let shear = gussets.iter().fold(2.0 * couple / l, add);
+        // A transfer force arrives over a like length about mid-depth, so more of it has arrived on that side.
+        abs(if transfer.is_zero() {
+            shear
+        } else if offset.value.abs() < l.value / 2.0 {
+            shear - transfer * offset / l
+        } else if offset.value > 0.0 {
+            shear - transfer / 2.0
+        } else {
+            shear + transfer / 2.0
+        })
     } else {
         let reason = "The column's shear there is a gusset's pull, which is checked at its edge.";
         return sheet.rule_out(Part::Column, &modes::COLUMN_SHEAR, reason);

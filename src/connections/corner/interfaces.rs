@@ -81,15 +81,13 @@ impl<'a> Sites<'a> {
         let (layout, end) = (self.layout, &self.beam_end);
         let on_beam: Vec<(&Site, &GussetForces)> = self.sides.iter().map(|sites| &sites.to_beam).zip(gussets).collect();
         remarks.interface(sheet, end.place, |sheet| {
-            let Some(beam::OnColumn { bent, couple }) =
-                beam::check_end(sheet, &self.beam, end, layout.lean, connection)
-            else {
+            let Some(from_beam) = beam::check_end(sheet, &self.beam, end, layout.lean, connection) else {
                 return;
             };
-            on_column.extend(bent.map(|bent| (end, bent)));
+            on_column.extend(from_beam.bent.map(|bent| (end, bent)));
             beam::check_under_gussets(sheet, layout, joint, &on_beam);
             beam::check_squeeze(sheet, &on_beam);
-            beam::check_panel(sheet, end, gussets, connection, couple);
+            beam::check_panel(sheet, end, gussets, connection, &from_beam, joint.transfer);
             beam::check_transfer(sheet, end, layout.half_beam, joint, connection);
             neighbors::check(sheet, end, &on_column);
             drift::check_shared_force(sheet, self.corner);
